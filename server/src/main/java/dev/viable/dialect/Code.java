@@ -1,0 +1,45 @@
+package dev.viable.dialect;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The kinds of finding. Their ids are part of the public contract: add to them, and change none. */
+public enum Code {
+    SYNTAX_ERROR(Severity.ERROR),
+    UNDEFINED_SYMBOL(Severity.ERROR),
+    INVALID_DECLARATION(Severity.ERROR),
+    SHIFT_REDUCE(Severity.WARNING),
+    REDUCE_REDUCE(Severity.WARNING),
+    EXPECT_MISMATCH(Severity.ERROR),
+    UNPRODUCTIVE_SYMBOL(Severity.WARNING),
+    UNREACHABLE_SYMBOL(Severity.WARNING),
+    USELESS_RULE(Severity.WARNING),
+    NEVER_REDUCED(Severity.WARNING),
+    UNUSED_TOKEN(Severity.HINT),
+    USELESS_PRECEDENCE(Severity.HINT),
+    LEFT_RECURSION(Severity.HINT),
+    HIDDEN_LEFT_RECURSION(Severity.WARNING),
+    CYCLE(Severity.WARNING),
+    TOO_LARGE(Severity.ERROR);
+
+    private final Severity severity;
+    private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+    Code(Severity severity) {
+        this.severity = severity;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** The severity that a finding of this kind usually has. */
+    public Severity severity() {
+        return severity;
+    }
+
+    public static Optional<Code> byId(String id) {
+        return Arrays.stream(values()).filter(code -> code.id.equals(id)).findFirst();
+    }
+}

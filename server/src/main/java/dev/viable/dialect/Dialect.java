@@ -1,0 +1,15 @@
+package dev.viable.dialect;
+
+import dev.viable.text.Text;
+
+/** A format of grammar files. */
+public interface Dialect {
+    /** The name in settings, options and JSON, such as {@code bison}. */
+    String id();
+
+    /** The parser generator, as messages name it, such as {@code Bison}. */
+    String generator();
+
+    /** Parses a whole text. Never fails: faults become problems of the {@link Source}. */
+    ParsedFile parse(Text text);
+}

@@ -1,0 +1,22 @@
+package dev.viable.dialect;
+
+import dev.viable.text.Edit;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import java.util.List;
+import java.util.Optional;
+
+/** The syntax tree of one version of a file, with its dialect's knowledge of what the tree means. Immutable. */
+public interface ParsedFile {
+    /** The next version, with the undamaged parts of the tree reused. {@code after} is the text with the edit applied. */
+    ParsedFile reparse(Edit edit, Text after);
+
+    /** Lowers what can be read. This runs on each keystroke. */
+    Source lower();
+
+    /** The comments outside host code, in text order. */
+    List<Span> comments();
+
+    /** The text, without comment marks, of the comment that documents the definition whose name is at this span. */
+    Optional<String> documentation(Span name);
+}

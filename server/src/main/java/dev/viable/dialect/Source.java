@@ -1,0 +1,42 @@
+package dev.viable.dialect;
+
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Rule;
+import dev.viable.lr.ParserOptions;
+import java.util.List;
+
+/**
+ * A grammar as its file spells it.
+ *
+ * @param grammar every rule as written, useless ones too, in the generator's order. An undefined symbol stands in it as
+ *     a token, so that the rest can be analysed. It has no rules at all when the file has none.
+ * @param symbols by symbol number
+ * @param productions by rule number of {@code grammar}, which is {@link Rule#origin}
+ * @param groups the rules as the text groups them, in text order
+ * @param declarations in text order
+ * @param occurrences every mention of a symbol, in text order
+ * @param expectation the conflict counts that the file declares for the whole grammar
+ * @param problems what the dialect found while reading
+ * @param complete false when a syntax error or an undefined symbol means that the grammar may not be the one intended
+ */
+public record Source(
+        Grammar grammar,
+        ParserOptions options,
+        List<SymbolInfo> symbols,
+        List<Production> productions,
+        List<RuleGroup> groups,
+        List<Declaration> declarations,
+        List<Occurrence> occurrences,
+        Expectation expectation,
+        List<Diagnostic> problems,
+        boolean complete) {
+
+    public SymbolInfo symbol(int symbol) {
+        return symbols.get(symbol);
+    }
+
+    /** The text behind a rule of this grammar or of its useful part. */
+    public Production production(Rule rule) {
+        return productions.get(rule.origin());
+    }
+}
