@@ -1,0 +1,33 @@
+import * as vscode from 'vscode';
+import { Server } from './server';
+import { JAVA_HOME, SECTION } from './settings';
+import { StatusBar } from './statusBar';
+
+let running: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const output = vscode.window.createOutputChannel('Viable', { log: true });
+  const statusBar = new StatusBar();
+  const server = new Server(context, output, statusBar);
+  running = server;
+  context.subscriptions.push(
+    output,
+    statusBar,
+    vscode.commands.registerCommand('viable.restart', () => server.restart()),
+    vscode.commands.registerCommand('viable.showOutput', () => {
+      output.show();
+    }),
+    vscode.workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration(JAVA_HOME)) {
+        await server.restart();
+      } else if (change.affectsConfiguration(SECTION)) {
+        await server.sendSettings();
+      }
+    }),
+  );
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

@@ -1,0 +1,103 @@
+import * as vscode from 'vscode';
+import { DidChangeConfigurationNotification, LanguageClient, State } from 'vscode-languageclient/node';
+import { GRAMMARS } from './documents';
+import { findJava, type Java } from './java';
+import { offerJavaHelp } from './javaHelp';
+import { serverArguments } from './launch';
+import { thisMachine } from './machine';
+import { javaHome, SECTION, serverSettings } from './settings';
+import type { GrammarStatus } from './status';
+import type { StatusBar } from './statusBar';
+
+const STOPPED = 'The language server has stopped; "Viable: Show Output" tells why.';
+
+/** The life of the language server's process. */
+export class Server {
+  private client: LanguageClient | undefined;
+  private lastTask = Promise.resolve();
+
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    private readonly output: vscode.LogOutputChannel,
+    private readonly statusBar: StatusBar,
+  ) {}
+
+  /** Starts the server, in place of the one that may be running. */
+  restart(): Promise<void> {
+    return this.enqueue(async () => {
+      await this.stopClient();
+      await this.startClient();
+    });
+  }
+
+  stop(): Promise<void> {
+    return this.enqueue(() => this.stopClient());
+  }
+
+  sendSettings(): Promise<void> {
+    return this.enqueue(async () => {
+      if (this.client?.isRunning()) {
+        const settings = { [SECTION]: serverSettings() };
+        await this.client.sendNotification(DidChangeConfigurationNotification.type, { settings });
+      }
+    });
+  }
+
+  /** Runs tasks one after another, so that two quick restarts cannot leave two servers. */
+  private enqueue(task: () => Promise<void>): Promise<void> {
+    this.lastTask = this.lastTask.then(task).catch((error: unknown) => {
+      this.output.error(String(error));
+      if (!this.client?.isRunning()) {
+        this.statusBar.reset(STOPPED);
+      }
+    });
+    return this.lastTask;
+  }
+
+  private async startClient(): Promise<void> {
+    this.statusBar.reset();
+    const java = await findJava(javaHome(), thisMachine(this.context.extensionPath));
+    if ('problem' in java) {
+      this.output.error(java.problem);
+      this.statusBar.reset(java.problem);
+      void offerJavaHelp(java.problem);
+      return;
+    }
+    this.output.info(`Starting the language server with Java ${java.version} at ${java.executable}`);
+    this.client = this.createClient(java);
+    await this.client.start();
+  }
+
+  private createClient(java: Java): LanguageClient {
+    const client = new LanguageClient(
+      SECTION,
+      'Viable',
+      {
+        command: java.executable,
+        args: serverArguments(this.context.asAbsolutePath('server/viable.jar')),
+        // Not the workspace: its files could steer the JVM, or a version manager that stands in for it.
+        options: { cwd: this.context.extensionPath },
+      },
+      { documentSelector: GRAMMARS, outputChannel: this.output, initializationOptions: serverSettings },
+    );
+    client.onNotification('viable/status', (status: GrammarStatus) => {
+      this.statusBar.update(status);
+    });
+    // The client restarts a crashed server by itself, a few times.
+    client.onDidChangeState(({ newState }) => {
+      if (client === this.client && newState !== State.Running) {
+        this.statusBar.reset(newState === State.Starting ? undefined : STOPPED);
+      }
+    });
+    return client;
+  }
+
+  private async stopClient(): Promise<void> {
+    const client = this.client;
+    this.client = undefined;
+    // A server that hangs or never started must not stand in the way of the next one.
+    await client?.dispose().catch((error: unknown) => {
+      this.output.warn(`The language server did not stop cleanly: ${String(error)}`);
+    });
+  }
+}

@@ -1,0 +1,45 @@
+/** The parameters of the server's `viable/status` notification, which follows each publication of diagnostics. */
+export interface GrammarStatus {
+  readonly uri: string;
+  readonly version: number;
+  readonly dialect: string;
+  readonly algorithm: string;
+  /** 0 when there is no automaton. */
+  readonly states: number;
+  readonly shiftReduce: number;
+  readonly reduceReduce: number;
+  /** The text has errors, and the figures are the last good ones. */
+  readonly stale: boolean;
+}
+
+/** What the status bar shows. `$(name)` in the text is an icon. */
+export interface Label {
+  readonly text: string;
+  readonly tooltip: string;
+}
+
+const ALGORITHMS: Readonly<Record<string, string>> = { lalr: 'LALR(1)' };
+
+export function describeStatus(status: GrammarStatus): Label {
+  if (status.states === 0) {
+    return {
+      text: '$(error) No automaton',
+      tooltip: 'The grammar has errors to mend first. Click to list them.',
+    };
+  }
+  const algorithm = ALGORITHMS[status.algorithm] ?? status.algorithm;
+  const conflicts = status.shiftReduce + status.reduceReduce;
+  const states = count(status.states, 'state');
+  const text = `${states}, ${conflicts === 0 ? 'no conflicts' : count(conflicts, 'conflict')}`;
+  const tooltip = `${algorithm}: ${states}, ${status.shiftReduce} shift/reduce and ${status.reduceReduce} reduce/reduce conflicts.`;
+  return status.stale
+    ? {
+        text: `$(history) ${text}`,
+        tooltip: `${tooltip} The text has errors; these figures are from before them.`,
+      }
+    : { text: `$(${conflicts === 0 ? 'check' : 'git-branch'}) ${text}`, tooltip };
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { describeStatus, type GrammarStatus } from '../src/status';
+
+const clean: GrammarStatus = {
+  uri: 'file:///g.y',
+  version: 1,
+  dialect: 'bison',
+  algorithm: 'lalr',
+  states: 6518,
+  shiftReduce: 0,
+  reduceReduce: 0,
+  stale: false,
+};
+
+describe('the status label', () => {
+  it('counts states and conflicts', () => {
+    assert.equal(describeStatus(clean).text, '$(check) 6,518 states, no conflicts');
+    assert.match(describeStatus({ ...clean, shiftReduce: 1 }).text, /, 1 conflict$/);
+    const both = describeStatus({ ...clean, shiftReduce: 2, reduceReduce: 3 });
+    assert.match(both.text, /, 5 conflicts$/);
+    assert.equal(both.tooltip, 'LALR(1): 6,518 states, 2 shift/reduce and 3 reduce/reduce conflicts.');
+  });
+
+  it('does not pass old figures off as current', () => {
+    const label = describeStatus({ ...clean, stale: true });
+    assert.match(label.text, /^\$\(history\)/);
+    assert.match(label.tooltip, /has errors/);
+  });
+
+  it('does not claim "no conflicts" without an automaton', () => {
+    assert.equal(describeStatus({ ...clean, states: 0 }).text, '$(error) No automaton');
+  });
+});

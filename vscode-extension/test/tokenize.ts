@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { createOnigScanner, createOnigString, loadWASM } from 'vscode-oniguruma';
+import { INITIAL, parseRawGrammar, Registry } from 'vscode-textmate';
+import { bison } from '../syntax/bison';
+
+export interface Token {
+  readonly text: string;
+  readonly scopes: readonly string[];
+}
+
+const registry = new Registry({
+  onigLib: loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm'))).then(() => ({
+    createOnigScanner,
+    createOnigString,
+  })),
+  loadGrammar: (scope) =>
+    Promise.resolve(scope === bison.scopeName ? parseRawGrammar(JSON.stringify(bison), 'bison.json') : null),
+});
+
+/** Colours a text with the editor's own engine. */
+export async function tokenize(text: string): Promise<Token[]> {
+  const grammar = await registry.loadGrammar(bison.scopeName);
+  if (grammar === null) {
+    throw new Error('The TextMate grammar did not load.');
+  }
+  let state = INITIAL;
+  return text.split(/\r?\n/).flatMap((line) => {
+    const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
+    state = ruleStack;
+    return tokens.map(({ startIndex, endIndex, scopes }) => ({
+      text: line.slice(startIndex, endIndex),
+      scopes,
+    }));
+  });
+}
