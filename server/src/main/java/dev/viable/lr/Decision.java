@@ -1,0 +1,34 @@
+package dev.viable.lr;
+
+import dev.viable.grammar.Precedence;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A clash between reducing a rule and shifting a token that precedence settled.
+ *
+ * @param byAssociativity whether the two had one level, so that associativity decided
+ */
+public record Decision(int state, int token, int rule, Outcome outcome, boolean byAssociativity) {
+    /** What the parser does. */
+    public enum Outcome {
+        SHIFT,
+        REDUCE,
+        ERROR;
+
+        /** How precedence settles a clash of a rule with a token; null when it does not. */
+        public static @Nullable Outcome of(Precedence rule, Precedence token) {
+            if (!rule.isDeclared() || !token.isDeclared()) {
+                return null;
+            }
+            if (rule.level() != token.level()) {
+                return rule.level() > token.level() ? REDUCE : SHIFT;
+            }
+            return switch (token.associativity()) {
+                case LEFT -> REDUCE;
+                case RIGHT -> SHIFT;
+                case NONASSOC -> ERROR;
+                case UNSPECIFIED -> null;
+            };
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.viable.lr;
+
+import dev.viable.grammar.TokenSet;
+
+/** The LALR(1) lookaheads of an automaton's kernel items and reductions, before precedence. */
+public final class Lookaheads {
+    private final int[] firstSlot;
+    private final TokenSet[] ofSlot;
+    private final TokenSet[][] ofReductions;
+
+    Lookaheads(int[] firstSlot, TokenSet[] ofSlot, TokenSet[][] ofReductions) {
+        this.firstSlot = firstSlot;
+        this.ofSlot = ofSlot;
+        this.ofReductions = ofReductions;
+    }
+
+    /** On an automaton whose states have been split, these are the lookaheads of each copy. */
+    public static Lookaheads of(Automaton automaton) {
+        return new KernelLookaheads(automaton).compute();
+    }
+
+    /** The lookaheads of the item at a position of {@link State#kernel}. */
+    public TokenSet ofKernelItem(int state, int index) {
+        return ofSlot[firstSlot[state] + index];
+    }
+
+    /** The lookaheads of each of {@link State#reductions}. The array is shared. */
+    TokenSet[] ofReductions(int state) {
+        return ofReductions[state];
+    }
+}

@@ -1,0 +1,199 @@
+package dev.viable.lr;
+
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.TokenSet;
+import dev.viable.util.Cancellation;
+import dev.viable.util.IntList;
+import dev.viable.util.LimitExceededException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** An LR automaton with its lookaheads after precedence: a usable table, with its conflicts beside it as data. */
+public final class ParseTable {
+    /** The most conflicts that are listed. */
+    private static final int MAX_CONFLICTS = 1_000_000;
+
+    private final Grammar grammar;
+    private final ParserOptions options;
+    private final Automaton automaton;
+    private final Lookaheads lookaheads;
+    private final Resolution[] resolutions;
+    private final List<Decision> decisions;
+    private final List<Conflict> conflicts;
+    private final int[] numbers;
+    private final int[] states;
+
+    /** Builds the table of a grammar that has no useless rules. */
+    public static ParseTable build(Grammar grammar, ParserOptions options) {
+        Automaton automaton = Automaton.lr0(grammar);
+        return new ParseTable(grammar, options, automaton, Lookaheads.of(automaton));
+    }
+
+    /** The table of another version of the grammar. The automaton is reused when only precedence or names differ. */
+    public ParseTable rebuild(Grammar other, ParserOptions otherOptions) {
+        boolean reusable = options.algorithm() == Algorithm.LALR
+                && otherOptions.algorithm() == Algorithm.LALR
+                && grammar.sameRules(other);
+        return reusable ? new ParseTable(other, otherOptions, automaton, lookaheads) : build(other, otherOptions);
+    }
+
+    private ParseTable(Grammar grammar, ParserOptions options, Automaton automaton, Lookaheads lookaheads) {
+        this.grammar = grammar;
+        this.options = options;
+        this.automaton = automaton;
+        this.lookaheads = lookaheads;
+        int size = automaton.size();
+        List<Decision> decided = new ArrayList<>();
+        resolutions = new Resolution[size];
+        for (int state = 0; state < size; state++) {
+            Cancellation.check();
+            resolutions[state] =
+                    Resolution.of(grammar, state, automaton.state(state), lookaheads.ofReductions(state), decided);
+            if (decided.size() > MAX_CONFLICTS) {
+                throw new LimitExceededException("conflicts settled by precedence", MAX_CONFLICTS);
+            }
+        }
+        decisions = List.copyOf(decided);
+
+        boolean keepAll = options.keepUnreachableStates() || decisions.isEmpty();
+        BitSet reachable = keepAll ? null : Reachability.of(automaton, resolutions);
+        List<Conflict> left = new ArrayList<>();
+        var kept = new IntList();
+        numbers = new int[size];
+        for (int state = 0; state < size; state++) {
+            numbers[state] = reachable == null || reachable.get(state) ? kept.size() : -1;
+            if (numbers[state] >= 0) {
+                kept.add(state);
+                resolutions[state].addConflicts(state, automaton.state(state), left);
+            }
+            if (left.size() > MAX_CONFLICTS) {
+                throw new LimitExceededException("conflicts", MAX_CONFLICTS);
+            }
+        }
+        states = kept.toArray();
+        conflicts = List.copyOf(left);
+    }
+
+    public Grammar grammar() {
+        return grammar;
+    }
+
+    public ParserOptions options() {
+        return options;
+    }
+
+    public Automaton automaton() {
+        return automaton;
+    }
+
+    /** The lookaheads before precedence. */
+    public Lookaheads lookaheads() {
+        return lookaheads;
+    }
+
+    /** The states that are not cut off, indexed by their numbers. The array is shared. */
+    public int[] states() {
+        return states;
+    }
+
+    /** The number that the generator gives a state; -1 when precedence has cut it off. */
+    public int number(int state) {
+        return numbers[state];
+    }
+
+    /** The state after a symbol; -1 when there is no such transition or precedence has removed it. */
+    public int transition(int state, int symbol) {
+        return resolutions[state].droppedShifts().contains(symbol) ? -1 : automaton.target(state, symbol);
+    }
+
+    /** The tokens on which a rule is still reduced in a state, counting both sides of a conflict. */
+    public TokenSet lookaheads(int state, int rule) {
+        int index = Arrays.binarySearch(automaton.state(state).reductions(), rule);
+        return index < 0 ? TokenSet.EMPTY : resolutions[state].lookaheads()[index];
+    }
+
+    /** What a deterministic parser does: in a conflict it shifts, or else reduces the earliest rule. */
+    public Action action(int state, int token) {
+        Resolution resolution = resolutions[state];
+        if (resolution.errors().contains(token)) {
+            return new Action.Error();
+        }
+        int target = transition(state, token);
+        if (target >= 0) {
+            return new Action.Shift(target);
+        }
+        for (int i = 0; i < resolution.lookaheads().length; i++) {
+            if (resolution.lookaheads()[i].contains(token)) {
+                return new Action.Reduce(automaton.state(state).reductions()[i]);
+            }
+        }
+        return new Action.Error();
+    }
+
+    /** The tokens on which a state does not report an error. */
+    public TokenSet expected(int state) {
+        var shifts = new BitSet();
+        for (int symbol : automaton.state(state).symbols()) {
+            if (grammar.isToken(symbol) && transition(state, symbol) >= 0) {
+                shifts.set(symbol);
+            }
+        }
+        TokenSet expected = TokenSet.of(shifts);
+        for (TokenSet tokens : resolutions[state].lookaheads()) {
+            expected = expected.union(tokens);
+        }
+        return expected.minus(resolutions[state].errors());
+    }
+
+    /** What precedence settled, by state, in the states that it cut off too. */
+    public List<Decision> decisions() {
+        return decisions;
+    }
+
+    /** The conflicts that precedence left, by state and token. */
+    public List<Conflict> conflicts() {
+        return conflicts;
+    }
+
+    /** The count that {@code %expect} names: one for each state and token. */
+    public int shiftReduceCount() {
+        int count = 0;
+        for (Conflict conflict : conflicts) {
+            count += conflict.shift() ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The count that {@code %expect-rr} names: for each state and token, the reductions after the first. */
+    public int reduceReduceCount() {
+        int count = 0;
+        for (Conflict conflict : conflicts) {
+            count += conflict.rules().size() - 1;
+        }
+        return count;
+    }
+
+    /** The rules that win on some token in some state. A generalized parser tries the losers of a conflict too. */
+    public BitSet reducedRules() {
+        var reduced = new BitSet();
+        for (int state : states) {
+            Resolution resolution = resolutions[state];
+            State current = automaton.state(state);
+            TokenSet taken = resolution.errors();
+            for (int i = 0; i < current.reductions().length; i++) {
+                int rule = current.reductions()[i];
+                TokenSet tokens = resolution.lookaheads()[i];
+                if (!reduced.get(rule)) {
+                    TokenSet shifted = current.shifted(tokens).minus(resolution.droppedShifts());
+                    TokenSet won =
+                            options.generalized() ? tokens : tokens.minus(taken).minus(shifted);
+                    reduced.set(rule, !won.isEmpty() || grammar.rule(rule).lhs() == grammar.accept());
+                }
+                taken = taken.union(tokens);
+            }
+        }
+        return reduced;
+    }
+}

@@ -1,0 +1,83 @@
+package dev.viable.testing;
+
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Precedence;
+import dev.viable.grammar.Rule;
+import dev.viable.grammar.Usefulness;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Small random grammars. Tokens are the letters from {@code 'a'}; nonterminals are {@code n0}, the start, and on. */
+public final class RandomGrammars {
+    private RandomGrammars() {}
+
+    /** A grammar with a sentence and without useless rules or precedence. */
+    public static Grammar reduced(Random random) {
+        while (true) {
+            Grammar grammar = new Usefulness(any(random)).reduced();
+            if (grammar.rules().size() > 2) {
+                return grammar;
+            }
+        }
+    }
+
+    /** A grammar without precedence, which may have useless parts. */
+    public static Grammar any(Random random) {
+        int tokens = 2 + random.nextInt(4);
+        int nonterminals = 1 + random.nextInt(5);
+        List<String> names = new ArrayList<>(List.of("$end"));
+        IntStream.range(0, tokens).forEach(i -> names.add("'" + (char) ('a' + i) + "'"));
+        names.add("$accept");
+        IntStream.range(0, nonterminals).forEach(i -> names.add("n" + i));
+        int start = tokens + 2;
+        List<Rule> rules =
+                new ArrayList<>(List.of(new Rule(start - 1, new int[] {start, Grammar.END}, Grammar.NONE, 0)));
+        double tokenShare = 0.4 + 0.3 * random.nextDouble();
+        for (int lhs = start; lhs < names.size(); lhs++) {
+            for (int count = 1 + random.nextInt(3); count > 0; count--) {
+                int[] rhs = new int[random.nextInt(7) == 0 ? 0 : 1 + random.nextInt(4)];
+                Arrays.setAll(
+                        rhs,
+                        i -> random.nextDouble() < tokenShare
+                                ? 1 + random.nextInt(tokens)
+                                : start + random.nextInt(nonterminals));
+                rules.add(new Rule(lhs, rhs, Grammar.NONE, rules.size()));
+            }
+        }
+        return new Grammar(names, Collections.nCopies(tokens + 1, Precedence.NONE), rules, Grammar.NONE);
+    }
+
+    /** A Bison file with a sentence, and by chance with precedence, mid-rule actions and useless parts. */
+    public static String bisonFile(Random random) {
+        Grammar grammar = any(random);
+        while (new Usefulness(grammar).reduced().rules().isEmpty()) {
+            grammar = any(random);
+        }
+        List<String> tokens = new ArrayList<>(grammar.names().subList(1, grammar.tokenCount()));
+        Collections.shuffle(tokens, random);
+        var text = new StringBuilder();
+        List<String> directives = List.of("%left", "%right", "%nonassoc", "%precedence");
+        for (int i = 0, count = random.nextInt(tokens.size() + 1); i < count; i++) {
+            boolean newLevel = i == 0 || random.nextBoolean();
+            text.append(newLevel ? "\n" + directives.get(random.nextInt(4)) : "")
+                    .append(' ')
+                    .append(tokens.get(i));
+        }
+        text.append("\n%start n0\n%%\n");
+        for (Rule rule : grammar.rules().subList(1, grammar.rules().size())) {
+            text.append(grammar.name(rule.lhs())).append(':');
+            for (int symbol : rule.rhs()) {
+                text.append(random.nextInt(25) == 0 ? " { act(); } " : " ").append(grammar.name(symbol));
+            }
+            if (random.nextInt(8) == 0) {
+                text.append(" %prec ").append(tokens.get(random.nextInt(tokens.size())));
+            }
+            text.append(" ;\n");
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.viable.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class TextTest {
+    private static String randomText(Random random, int limit) {
+        var text = new StringBuilder();
+        random.ints(random.nextInt(limit), 0, 4).forEach(i -> text.append("ab\r\n".charAt(i)));
+        return text.toString();
+    }
+
+    private static List<Span> lines(Text text) {
+        return IntStream.range(0, text.lineCount()).mapToObj(text::lineSpan).toList();
+    }
+
+    @Property(tries = 2000, seed = "3")
+    void anEditedTextHasTheLinesOfAFreshOne(@ForAll Random random) {
+        Text text = Text.of(randomText(random, 12));
+        int start = random.nextInt(text.length() + 1);
+        var edit = new Edit(new Span(start, start + random.nextInt(text.length() - start + 1)), randomText(random, 5));
+        Text edited = text.apply(edit);
+        assertThat(lines(edited)).isEqualTo(lines(Text.of(edited.content())));
+        assertThat(text.apply(edit.narrowed(text.content())).content()).isEqualTo(edited.content());
+    }
+
+    @Test
+    void positionsAreClampedToTheirLine() {
+        Text text = Text.of("ab\r\ncd\ref\n");
+        assertThat(text.offset(0, 99)).isEqualTo(2);
+        assertThat(text.offset(2, 1)).isEqualTo(8);
+        assertThat(text.offset(99, 0)).isEqualTo(10);
+        assertThat(text.lineEnd()).isEqualTo("\r\n");
+    }
+
+    @Test
+    void aSpanKeepsWhatAnEditLeavesOfIt() {
+        var edit = new Edit(new Span(4, 8), "x");
+        assertThat(edit.move(new Span(0, 4))).isEqualTo(new Span(0, 4));
+        assertThat(edit.move(new Span(2, 6))).isEqualTo(new Span(2, 4));
+        assertThat(edit.move(new Span(2, 10))).isEqualTo(new Span(2, 7));
+        assertThat(edit.move(new Span(6, 10))).isEqualTo(new Span(5, 7));
+        assertThat(edit.move(new Span(5, 7))).isNull();
+    }
+}
