@@ -57,7 +57,7 @@ const repository: Record<string, Rule> = {
         match: re`(%define)\s+(${NAME})`,
         captures: {
           1: { name: 'keyword.control.directive.bison' },
-          2: { name: 'support.type.property-name.bison' },
+          2: { name: 'variable.other.property.bison' },
         },
       },
       { name: 'keyword.control.directive.bison', match: re`%[A-Za-z][\w-]*|^#line\b` },
