@@ -1,0 +1,69 @@
+package dev.viable.dialect.bison;
+
+import dev.viable.dialect.ParsedFile;
+import dev.viable.dialect.Source;
+import dev.viable.syntax.Comments;
+import dev.viable.syntax.Cursor;
+import dev.viable.syntax.Tree;
+import dev.viable.text.Edit;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import dev.viable.util.Lazy;
+import java.util.List;
+import java.util.Optional;
+
+/** One version of a Bison file. */
+final class BisonFile implements ParsedFile {
+    private final Tree<Kind> tree;
+    private final Text text;
+    private final Lazy<Comments> comments;
+
+    BisonFile(Tree<Kind> tree, Text text) {
+        this.tree = tree;
+        this.text = text;
+        comments = new Lazy<>(() -> new Comments(tree, text));
+    }
+
+    Tree<Kind> tree() {
+        return tree;
+    }
+
+    @Override
+    public BisonFile reparse(Edit edit, Text after) {
+        return new BisonFile(tree.reparse(edit, after.content()), after);
+    }
+
+    @Override
+    public Source lower() {
+        return Lowering.lower(tree);
+    }
+
+    @Override
+    public List<Span> comments() {
+        return comments.get().spans();
+    }
+
+    /** The comment above a rule; for a declared symbol, the one on its line, or above a declaration of it alone. */
+    @Override
+    public Optional<String> documentation(Span name) {
+        Comments all = comments.get();
+        for (Cursor<Kind> root : tree.roots()) {
+            if (!root.span().contains(name)) {
+                continue;
+            }
+            if (root.kind() == Kind.RULE) {
+                return root.span().start() == name.start() ? all.above(name.start()) : Optional.empty();
+            }
+            List<Cursor<Kind>> declared = root.children().stream()
+                    .filter(token -> token.kind() == Kind.NAME || token.kind() == Kind.CHARACTER)
+                    .toList();
+            boolean lastOnLine = declared.stream()
+                    .map(token -> token.span().start())
+                    .noneMatch(start -> start > name.start() && text.line(start) == text.line(name.start()));
+            return (lastOnLine ? all.beside(name.end()) : Optional.<String>empty())
+                    .or(() -> all.above(name.start()))
+                    .or(() -> declared.size() == 1 ? all.above(root.span().start()) : Optional.empty());
+        }
+        return Optional.empty();
+    }
+}

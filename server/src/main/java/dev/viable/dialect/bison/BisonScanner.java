@@ -1,0 +1,326 @@
+package dev.viable.dialect.bison;
+
+import dev.viable.dialect.NearestName;
+import dev.viable.text.Span;
+import java.util.Locale;
+
+/** The tokens of a Bison file outside host code. */
+final class BisonScanner extends HostCodeScanner {
+    /** A bit of the mode: the first {@code %%} has passed. */
+    private static final int IN_RULES = 2;
+
+    /** A bit of the mode: the first token has passed. */
+    private static final int STARTED = 4;
+
+    private static final int BYTE_ORDER_MARK = 0xfeff;
+    private static final int LARGEST_BYTE = 0xff;
+
+    /** What follows the backslash in C's one-letter escapes, and the characters that they stand for. */
+    static final String ESCAPE_LETTERS = "abfnrtv\\'\"?";
+
+    static final String ESCAPED = "\007\b\f\n\r\t\013\\'\"?";
+
+    /** The value of the escape that was scanned last. */
+    private int escaped;
+
+    BisonScanner(String text) {
+        super(text);
+    }
+
+    @Override
+    protected void skipTrivia() {
+        if ((mode & STARTED) == 0) {
+            mode |= STARTED;
+            position = afterLineDirective(peek(position) == BYTE_ORDER_MARK ? position + 1 : position);
+        }
+        position = triviaEnd(position);
+        while (peek(position) == '/' && peek(position + 1) == '*') {
+            problem(position, position + 2, "Expected '*/' to close this comment.");
+            position = triviaEnd(recoveryPoint(position));
+        }
+    }
+
+    /** Stops at a token, or at a comment that is never closed. */
+    private int triviaEnd(int from) {
+        int at = from;
+        while (true) {
+            int c = peek(at);
+            if (isBlank(c) || c == ',') {
+                at++;
+            } else if (c == '\n' || c == '\r') {
+                at = afterLineDirective(at + 1);
+            } else if (c == '/' && peek(at + 1) == '/') {
+                at = lineEnd(at);
+            } else if (c == '/' && peek(at + 1) == '*') {
+                int end = commentEnd(at + 2, false);
+                if (end == UNCLOSED) {
+                    return at;
+                }
+                at = end;
+            } else if (c == '=' && inGo() && peek(afterBlanks(at + 1)) == '{') {
+                at++; // goyacc keeps early Yacc's way to introduce an action.
+            } else {
+                return at;
+            }
+        }
+    }
+
+    private int afterLineDirective(int lineStart) {
+        return lookingAt(lineStart, "#line ") && isDigit(peek(lineStart + 6)) ? lineEnd(lineStart) : lineStart;
+    }
+
+    @Override
+    protected Kind scanToken() {
+        int c = peek(position);
+        return switch (c) {
+            case EOF -> Kind.END;
+            case ':' -> take(1, Kind.COLON);
+            case '|' -> take(1, Kind.BAR);
+            case ';' -> take(1, Kind.SEMICOLON);
+            case '=' -> take(1, Kind.EQUALS);
+            case '%' -> percent();
+            case '<' -> tag();
+            case '[' -> label();
+            case '\'', '"' -> literal();
+            case '{' -> {
+                scanCode(position);
+                yield Kind.CODE;
+            }
+            default -> {
+                if (c == '_' && lookingAt(position, "_(\"")) {
+                    yield translatedString();
+                }
+                yield startsName(c) ? name() : isDigit(c) ? number() : junk();
+            }
+        };
+    }
+
+    private Kind take(int length, Kind kind) {
+        position += length;
+        return kind;
+    }
+
+    private Kind reject(int end, String message) {
+        problem(position, end, message);
+        position = end;
+        return Kind.SKIPPED;
+    }
+
+    private Kind junk() {
+        int c = peek(position);
+        if (c > ' ' && c < 0x7f) {
+            return take(1, Kind.SKIPPED);
+        }
+        boolean pair = Character.isHighSurrogate((char) c) && Character.isLowSurrogate((char) peek(position + 1));
+        int code = pair ? Character.toCodePoint((char) c, (char) peek(position + 1)) : c;
+        String hex = Integer.toHexString(code).toUpperCase(Locale.ROOT);
+        return reject(
+                position + Character.charCount(code),
+                "The character U+" + "0".repeat(Math.max(0, 4 - hex.length())) + hex
+                        + " can stand only in a comment, a string or code.");
+    }
+
+    private Kind name() {
+        position = nameEnd(position);
+        int next = triviaEnd(position);
+        if (peek(next) == '[') {
+            int end = labelEnd(next);
+            next = end == UNCLOSED ? next : triviaEnd(end);
+        }
+        return peek(next) == ':' ? Kind.RULE_NAME : Kind.NAME;
+    }
+
+    private int labelEnd(int bracket) {
+        int name = triviaEnd(bracket + 1);
+        if (!startsName(peek(name))) {
+            return UNCLOSED;
+        }
+        int close = triviaEnd(nameEnd(name));
+        return peek(close) == ']' ? close + 1 : UNCLOSED;
+    }
+
+    private Kind label() {
+        int end = labelEnd(position);
+        if (end == UNCLOSED) {
+            return reject(nameEnd(position + 1), "Expected one name and ']' after '['.");
+        }
+        int name = triviaEnd(position + 1);
+        attach(new Details.Content(slice(name, nameEnd(name))));
+        position = end;
+        return Kind.LABEL;
+    }
+
+    private Kind number() {
+        boolean hex = peek(position) == '0' && (peek(position + 1) | ' ') == 'x' && digit(position + 2, 16) >= 0;
+        int radix = hex ? 16 : 10;
+        int end = hex ? position + 2 : position;
+        long value = 0;
+        for (; digit(end, radix) >= 0; end++) {
+            value = Math.min(Integer.MAX_VALUE + 1L, value * radix + digit(end, radix));
+        }
+        if (startsName(peek(end))) {
+            return reject(nameEnd(end), "A name cannot start with a digit.");
+        }
+        if (value > Integer.MAX_VALUE) {
+            problem(position, end, "This number is too large.");
+        } else {
+            attach(new Details.Value((int) value));
+        }
+        position = end;
+        return Kind.NUMBER;
+    }
+
+    private int digit(int at, int radix) {
+        int c = peek(at);
+        return c > 0 && c < 0x7f ? Character.digit(c, radix) : -1;
+    }
+
+    private Kind percent() {
+        int second = peek(position + 1);
+        if (second == '%') {
+            if ((mode & IN_RULES) == 0) {
+                mode |= IN_RULES;
+                return take(2, Kind.SEPARATOR);
+            }
+            position = restEnd();
+            return Kind.EPILOGUE;
+        }
+        if (second == '{') {
+            scanPrologue();
+            return Kind.PROLOGUE;
+        }
+        if (second == '?') {
+            int brace = position + 2;
+            while (Character.isWhitespace(peek(brace))) {
+                brace++;
+            }
+            if (peek(brace) != '{') {
+                return reject(position + 2, "Expected code in braces after '%?'.");
+            }
+            scanCode(brace);
+            return Kind.PREDICATE;
+        }
+        return startsName(second) ? directive() : junk();
+    }
+
+    private Kind directive() {
+        int end = nameEnd(position + 1);
+        String spelling = slice(position, end);
+        Keyword keyword = Keyword.of(spelling);
+        if (keyword != null) {
+            attach(keyword);
+            position = end;
+            return keyword.kind();
+        }
+        if (inGo() && spelling.equals("%error")) {
+            // goyacc's example of a syntax error with its message, which has no bearing on the grammar.
+            position = lineEnd(end);
+            return Kind.PERCENT_FLAG;
+        }
+        return reject(
+                end, "Bison has no directive " + spelling + "." + NearestName.hint(spelling, Keyword.spellings()));
+    }
+
+    private Kind tag() {
+        if (lookingAt(position, "<*>") || lookingAt(position, "<>")) {
+            return take(peek(position + 1) == '*' ? 3 : 2, Kind.WILDCARD_TAG);
+        }
+        int depth = 0;
+        boolean firstLine = true;
+        boolean nested = false;
+        for (int at = position + 1; peek(at) != EOF; at++) {
+            int c = peek(at);
+            if (c == '>' && peek(at - 1) != '-' && depth-- == 0) {
+                attach(new Details.Content(slice(position + 1, at)));
+                position = at + 1;
+                return Kind.TAG;
+            }
+            if (c == '<') {
+                depth++;
+                nested |= firstLine;
+            }
+            firstLine &= !endsLine(c);
+            // A type may span lines, but one that runs into grammar text has lost its bracket.
+            if (!firstLine && ("%;{|".indexOf(c) >= 0 || depth > 32)) {
+                break;
+            }
+        }
+        int end = nested ? lineEnd(position) : nameEnd(position + 1);
+        problem(position, end, "Expected '>' to close this type.");
+        position = end;
+        return Kind.TAG;
+    }
+
+    private Kind translatedString() {
+        int start = position;
+        position += 2;
+        literal();
+        if (peek(position) == ')') {
+            position++;
+        } else if (!endsLine(peek(position)) || peek(position - 1) == '"') {
+            problem(start, position, "Expected ')' right after the string.");
+        }
+        return Kind.TRANSLATED_STRING;
+    }
+
+    private Kind literal() {
+        int start = position;
+        int quote = peek(position++);
+        Kind kind = quote == '"' ? Kind.STRING : Kind.CHARACTER;
+        int length = 0;
+        int code = 0;
+        Span badEscape = null;
+        for (; peek(position) != quote; length++) {
+            int from = position;
+            code = peek(from);
+            if (endsLine(code)) {
+                unclosedLiteral(start);
+                return kind;
+            }
+            position++;
+            if (code == '\\' && !endsLine(peek(position))) {
+                boolean valid = escape();
+                badEscape = valid || badEscape != null ? badEscape : new Span(from, position);
+                code = escaped;
+            } else if (code > 0x7f && !inGo()) {
+                length++; // More than one byte.
+            } else if (Character.isLowSurrogate((char) code) && length > 0) {
+                code = Character.toCodePoint((char) peek(from - 1), (char) code);
+                length--;
+            }
+        }
+        position++;
+        if (badEscape != null) {
+            problem(badEscape.start(), badEscape.end(), "Expected one of C's escapes, for a character from 1 to 255.");
+        } else if (kind == Kind.CHARACTER && length != 1) {
+            problem(
+                    start,
+                    position,
+                    "Expected one ASCII character or escape in single quotes; longer text takes double quotes.");
+        } else if (kind == Kind.CHARACTER) {
+            attach(new Details.Value(code));
+        }
+        return kind;
+    }
+
+    /** Scans what follows a backslash into {@link #escaped}, and tells whether it is valid. */
+    private boolean escape() {
+        int letter = peek(position);
+        int simple = ESCAPE_LETTERS.indexOf(letter);
+        if (simple >= 0) {
+            position++;
+            escaped = ESCAPED.charAt(simple);
+            return true;
+        }
+        boolean octal = digit(position, 8) >= 0;
+        int radix = octal ? 8 : 16;
+        int most = octal ? 3 : letter == 'x' ? Integer.MAX_VALUE : letter == 'u' ? 4 : letter == 'U' ? 8 : 0;
+        position += octal ? 0 : 1;
+        int digits = 0;
+        for (escaped = 0; digits < most && digit(position, radix) >= 0; digits++) {
+            escaped = Math.min(Character.MAX_CODE_POINT, escaped * radix + digit(position++, radix));
+        }
+        boolean whole = digits > 0 && (octal || letter == 'x' || digits == most);
+        return whole && (inGo() || (escaped > 0 && escaped <= LARGEST_BYTE));
+    }
+}

@@ -1,0 +1,202 @@
+package dev.viable.dialect.bison;
+
+import dev.viable.dialect.HostCode;
+import dev.viable.dialect.Occurrence;
+import dev.viable.dialect.Production;
+import dev.viable.syntax.Cursor;
+import dev.viable.text.Span;
+import dev.viable.util.IntList;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file's rules, in Bison's order: the rule of a mid-rule action comes just before the rule that holds it. */
+final class Rules {
+    /** A rule whose symbols have no numbers yet. */
+    record Draft(Symbol lhs, List<Symbol> rhs, @Nullable Symbol precedence, Production production) {}
+
+    /** A group whose rules are known by their index among the drafts. */
+    record Group(Symbol lhs, Span span, Span name, @Nullable String label, IntList drafts) {}
+
+    private final SymbolTable symbols;
+    private final List<Draft> drafts = new ArrayList<>();
+    private final List<Group> groups = new ArrayList<>();
+    private final ExpectedCounts expected = new ExpectedCounts();
+    private int midRuleActions;
+    private boolean dropped;
+
+    // The alternative being read.
+    private final List<Symbol> rhs = new ArrayList<>();
+    private final List<Production.Element> elements = new ArrayList<>();
+    private final List<Production.Marker> markers = new ArrayList<>();
+    private final Map<Keyword, Span> once = new EnumMap<>(Keyword.class);
+    private @Nullable Symbol precedence;
+
+    Rules(SymbolTable symbols) {
+        this.symbols = symbols;
+    }
+
+    List<Draft> drafts() {
+        return drafts;
+    }
+
+    List<Group> groups() {
+        return groups;
+    }
+
+    /** Whether rules were left out because their left side is a token. */
+    boolean dropped() {
+        return dropped;
+    }
+
+    void read(Cursor<Kind> rule) {
+        List<Cursor<Kind>> parts = rule.children();
+        Span name = parts.get(0).span();
+        Symbol lhs = symbols.mention(parts.get(0), Occurrence.Role.DEFINITION);
+        boolean valid = symbols.define(lhs, name);
+        int firstDraft = drafts.size();
+        var own = new IntList();
+        Span opener = name;
+        int end = name.end();
+        int previousEnd = end;
+        Kind previous = Kind.RULE_NAME;
+        for (int i = 1; i < parts.size(); i++) {
+            Cursor<Kind> part = parts.get(i);
+            if (previous == Kind.SEMICOLON && part.offset() > previousEnd) {
+                // Text was skipped after the rule's end: what follows belongs to a rule that has lost its head.
+                break;
+            }
+            if (part.kind() == Kind.ALTERNATIVE) {
+                end = alternative(lhs, opener, part).extent().end();
+                own.add(drafts.size() - 1);
+            } else {
+                opener = part.span();
+                end = opener.end();
+            }
+            previous = part.kind();
+            previousEnd = part.offset() + part.node().width();
+        }
+        if (valid) {
+            String label = Details.content(parts.get(1));
+            groups.add(new Group(lhs, new Span(name.start(), end), name, label, own));
+        } else {
+            drafts.subList(firstDraft, drafts.size()).clear();
+            dropped = true;
+        }
+    }
+
+    private Production alternative(Symbol lhs, Span opener, Cursor<Kind> alternative) {
+        rhs.clear();
+        elements.clear();
+        markers.clear();
+        once.clear();
+        precedence = null;
+        List<Cursor<Kind>> items = alternative.children();
+        Cursor<Kind> action = null;
+        for (int i = 0; i < items.size(); i++) {
+            Cursor<Kind> item = items.get(i);
+            if (item.kind() == Kind.MARKER) {
+                marker(Objects.requireNonNull(Directive.of(item.children())));
+                continue;
+            }
+            if (action != null) {
+                midRuleAction(action);
+            }
+            action = item.kind() == Kind.ACTION ? item : null;
+            if (action == null) {
+                use(item.children());
+            }
+        }
+        Span empty = once.get(Keyword.EMPTY);
+        if (empty != null && !rhs.isEmpty()) {
+            symbols.invalid(empty, "This alternative is not empty, so it cannot have %empty.", null);
+        }
+        Span extent = items.isEmpty()
+                ? Span.at(opener.end())
+                : items.get(0).span().cover(items.get(items.size() - 1).span());
+        var production = new Production(
+                marked(opener),
+                opener,
+                extent,
+                List.copyOf(elements),
+                action == null ? null : Details.code(codeOf(action.children())),
+                List.copyOf(markers),
+                expected.take());
+        drafts.add(new Draft(lhs, List.copyOf(rhs), precedence, production));
+        return production;
+    }
+
+    private Span marked(Span opener) {
+        Span span = elements.isEmpty()
+                ? null
+                : elements.get(0)
+                        .extent()
+                        .cover(elements.get(elements.size() - 1).extent());
+        for (int i = 0; i < markers.size(); i++) {
+            span = span == null
+                    ? markers.get(i).span()
+                    : span.cover(markers.get(i).span());
+        }
+        return span == null ? opener : span;
+    }
+
+    private void use(List<Cursor<Kind>> tokens) {
+        Symbol symbol = symbols.mention(tokens.get(0), Occurrence.Role.USE);
+        symbol.needed = true;
+        rhs.add(symbol);
+        elements.add(element(tokens, tokens.get(0).span(), null));
+    }
+
+    private void midRuleAction(Cursor<Kind> action) {
+        List<Cursor<Kind>> tokens = action.children();
+        HostCode code = Details.code(codeOf(tokens));
+        Span span = code.span();
+        Symbol symbol = symbols.midRuleAction(++midRuleActions, span, Details.content(tokens.get(0)));
+        // A %expect before the next symbol is about the action's own rule.
+        var production = new Production(span, Span.at(span.start()), span, List.of(), code, List.of(), expected.take());
+        drafts.add(new Draft(symbol, List.of(), null, production));
+        rhs.add(symbol);
+        elements.add(element(tokens, span, code));
+    }
+
+    private static Cursor<Kind> codeOf(List<Cursor<Kind>> action) {
+        return action.get(action.get(0).kind() == Kind.TAG ? 1 : 0);
+    }
+
+    private static Production.Element element(List<Cursor<Kind>> tokens, Span span, @Nullable HostCode code) {
+        if (tokens.size() == 1) {
+            return new Production.Element(span, span, null, code);
+        }
+        Cursor<Kind> last = tokens.get(tokens.size() - 1);
+        return new Production.Element(span, tokens.get(0).span().cover(last.span()), Details.content(last), code);
+    }
+
+    private void marker(Directive directive) {
+        Keyword keyword = directive.keyword();
+        Span span = directive.span();
+        if (keyword.kind() == Kind.PERCENT_EXPECT) {
+            expected.read(directive);
+        } else {
+            Span earlier = once.putIfAbsent(keyword, span);
+            if (earlier != null) {
+                symbols.invalid(span, "An alternative can have only one " + keyword.spelling() + ".", earlier);
+            }
+        }
+        if (keyword == Keyword.PREC) {
+            Symbol symbol = symbols.mention(directive.last(), Occurrence.Role.RULE_PRECEDENCE);
+            if (symbols.classify(symbol, Symbol.Sort.TOKEN, directive.last().span()) && precedence == null) {
+                precedence = symbol;
+            }
+        }
+        Production.Marker.Kind kind =
+                switch (keyword) {
+                    case EMPTY -> Production.Marker.Kind.EMPTY;
+                    case PREC -> Production.Marker.Kind.PRECEDENCE;
+                    default -> Production.Marker.Kind.OTHER;
+                };
+        markers.add(new Production.Marker(kind, span));
+    }
+}

@@ -1,0 +1,101 @@
+package dev.viable.syntax;
+
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The comments in a tree's trivia, for dialects that write them as C does. */
+public final class Comments {
+    private final Text text;
+    private final List<Span> spans = new ArrayList<>();
+
+    public <K extends Enum<K>> Comments(Tree<K> tree, Text text) {
+        this.text = text;
+        String content = text.content();
+        for (Cursor<K> token : tree.tokens()) {
+            int end = token.span().start();
+            for (int at = token.offset(); at < end; at++) {
+                if (content.startsWith("/*", at) || content.startsWith("//", at)) {
+                    var comment = new Span(at, commentEnd(at, end));
+                    spans.add(comment);
+                    at = comment.end() - 1;
+                }
+            }
+        }
+    }
+
+    private int commentEnd(int start, int limit) {
+        if (text.content().charAt(start + 1) == '/') {
+            return Math.min(limit, text.lineSpan(text.line(start)).end());
+        }
+        for (int at = start + 2; at + 2 <= limit; at++) {
+            if (text.content().startsWith("*/", at)) {
+                return at + 2;
+            }
+        }
+        return limit;
+    }
+
+    /** In text order. */
+    public List<Span> spans() {
+        return Collections.unmodifiableList(spans);
+    }
+
+    /** The text of the comments that end on the line before an offset, or on its line, and follow no code. */
+    public Optional<String> above(int offset) {
+        Deque<String> parts = new ArrayDeque<>();
+        int next = offset;
+        for (int i = firstAfter(offset) - 1; i >= 0; i--) {
+            Span comment = spans.get(i);
+            int lineStart = text.lineSpan(text.line(comment.start())).start();
+            if (text.line(next) - text.line(comment.end()) > 1
+                    || !text.slice(new Span(comment.end(), next)).isBlank()
+                    || !text.slice(new Span(lineStart, comment.start())).isBlank()) {
+                break;
+            }
+            parts.push(prose(comment));
+            next = comment.start();
+        }
+        return nonEmpty(String.join("\n", parts));
+    }
+
+    /** The text of the first comment after an offset, if it starts on the same line. */
+    public Optional<String> beside(int offset) {
+        int index = firstAfter(offset);
+        return index < spans.size() && text.line(spans.get(index).start()) == text.line(offset)
+                ? nonEmpty(prose(spans.get(index)))
+                : Optional.empty();
+    }
+
+    private int firstAfter(int offset) {
+        int found = Collections.binarySearch(spans, Span.at(offset), Comparator.comparingInt(Span::start));
+        return found >= 0 ? found : -found - 1;
+    }
+
+    private String prose(Span comment) {
+        String raw = text.slice(comment);
+        int end = raw.length();
+        if (raw.startsWith("/*") && raw.endsWith("*/")) {
+            end--;
+            while (end > 2 && raw.charAt(end - 1) == '*') {
+                end--;
+            }
+        }
+        return raw.substring(2, Math.max(2, end))
+                .lines()
+                .map(line -> line.strip().replaceFirst("^[*/]+ ?", ""))
+                .collect(Collectors.joining("\n"))
+                .strip();
+    }
+
+    private static Optional<String> nonEmpty(String prose) {
+        return prose.isBlank() ? Optional.empty() : Optional.of(prose.strip());
+    }
+}

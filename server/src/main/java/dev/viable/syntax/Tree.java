@@ -1,0 +1,99 @@
+package dev.viable.syntax;
+
+import dev.viable.text.Edit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The syntax of one version of a file: chunks whose tokens spell the text exactly. Immutable. */
+public final class Tree<K extends Enum<K>> {
+    private final Language<K> language;
+    private final List<Chunk<K>> chunks;
+
+    Tree(Language<K> language, List<Chunk<K>> chunks) {
+        this.language = language;
+        this.chunks = List.copyOf(chunks);
+    }
+
+    /** The last one holds the token at the end of the file. */
+    public List<Chunk<K>> chunks() {
+        return chunks;
+    }
+
+    /** The tree of the edited text: equal to a fresh parse, and sharing the chunks that the edit cannot affect. */
+    public Tree<K> reparse(Edit edit, String after) {
+        int old = 0;
+        int oldStart = 0;
+        while (oldStart + chunks.get(old).examined() <= edit.span().start()) {
+            oldStart += chunks.get(old++).width();
+        }
+        List<Chunk<K>> result = new ArrayList<>(chunks.size() + 1);
+        result.addAll(chunks.subList(0, old));
+        Chunk<K> first = chunks.get(old);
+        var parser = new Parser<>(language, after, oldStart, first.state(), first.mode());
+        while (!parser.finished()) {
+            int resume = parser.offset() - edit.growth();
+            while (old < chunks.size() && oldStart < resume) {
+                oldStart += chunks.get(old++).width();
+            }
+            if (old < chunks.size()
+                    && oldStart == resume
+                    && resume >= edit.span().end()
+                    && parser.hasContextOf(chunks.get(old))) {
+                result.addAll(chunks.subList(old, chunks.size()));
+                break;
+            }
+            result.add(parser.nextChunk());
+        }
+        return new Tree<>(language, result);
+    }
+
+    /** The nodes of all chunks, in text order. */
+    public List<Cursor<K>> roots() {
+        List<Cursor<K>> roots = new ArrayList<>(chunks.size() + 1);
+        int offset = 0;
+        for (Chunk<K> chunk : chunks) {
+            for (int i = 0; i < chunk.nodes().size(); i++) {
+                Node<K> node = chunk.nodes().get(i);
+                roots.add(new Cursor<>(node, offset));
+                offset += node.width();
+            }
+        }
+        return roots;
+    }
+
+    /** All tokens, skipped ones too, in text order. */
+    public List<Cursor<K>> tokens() {
+        return tokensOf(chunk -> true);
+    }
+
+    /** The tokens of the chunks that have a syntax error. */
+    public List<Cursor<K>> damagedTokens() {
+        return tokensOf(chunk -> !chunk.problems().isEmpty());
+    }
+
+    private List<Cursor<K>> tokensOf(Predicate<Chunk<K>> wanted) {
+        List<Cursor<K>> tokens = new ArrayList<>();
+        int offset = 0;
+        for (Chunk<K> chunk : chunks) {
+            if (wanted.test(chunk)) {
+                Cursor.addTokens(chunk.nodes(), offset, tokens);
+            }
+            offset += chunk.width();
+        }
+        return tokens;
+    }
+
+    /** The syntax errors, at their places in the file. */
+    public List<Problem> problems() {
+        List<Problem> problems = new ArrayList<>();
+        int offset = 0;
+        for (Chunk<K> chunk : chunks) {
+            for (int i = 0; i < chunk.problems().size(); i++) {
+                problems.add(chunk.problems().get(i).shift(offset));
+            }
+            offset += chunk.width();
+        }
+        return problems;
+    }
+}
