@@ -5,7 +5,7 @@
    constant of its name. */
 
 %token NAME "a name"
-%token RULE_NAME "a rule"                      /* a name that a colon follows, perhaps after a label */
+%token RULE_NAME "a rule (a name and ':')"     /* only the name; a label may stand before the colon */
 %token CHARACTER "a character literal"
 %token STRING "a string"
 %token TRANSLATED_STRING "a translatable string"
@@ -49,10 +49,11 @@
 
 /* The spine. Each step adds one chunk, the unit of incremental parsing.
    A file without rules is accepted here, so that its declarations are kept; lowering reports it. */
-file: declarations | rules | rules EPILOGUE ;
+file: declarations | rules ending ;
 declarations: %empty | declarations declaration | declarations SEMICOLON ;
 rules: declarations SEPARATOR | rules rule | rules grammar_declaration SEMICOLON ;
 
+ending: %empty | EPILOGUE ;
 declaration: option | grammar_declaration ;
 
 /* What may stand only before the rules. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * {@code SKIPPED}, for what error recovery passes over. A scanner returns {@code SKIPPED} for text that is no token.
  */
 public final class Language<K extends Enum<K>> {
-    /** Words that stand, in a syntax error, for all the tokens that can start a nonterminal. */
+    /** Words that stand, in a syntax error, for all the tokens that can start a nonterminal; none, to hide them. */
     public record Summary(String nonterminal, List<String> words) {
         public static Summary of(String nonterminal, String... words) {
             return new Summary(nonterminal, List.of(words));

@@ -211,6 +211,9 @@ final class Parser<K extends Enum<K>> {
             if (accepts(depth, token, Grammar.NONE)) {
                 return depth;
             }
+            if (accepts(depth, Grammar.END, Grammar.NONE)) {
+                return 0; // What lies below is finished, and must not be reopened for this token.
+            }
         }
         int spine = Math.min(SPINE_DEPTH, states.size());
         return accepts(spine, token, Grammar.NONE) ? spine : 0;

@@ -18,6 +18,7 @@ public final class BisonDialect implements Dialect {
                     Language.Summary.of("item", "a symbol", "an action"),
                     Language.Summary.of("symbol", "a symbol"),
                     Language.Summary.of("alias", "an alias"),
+                    Language.Summary.of("ending"),
                     Language.Summary.of("declaration", "a declaration"),
                     Language.Summary.of("grammar_declaration", "a declaration"))));
 

@@ -121,13 +121,20 @@ final class BisonScanner extends HostCodeScanner {
     }
 
     private Kind name() {
+        int start = position;
         position = nameEnd(position);
         int next = triviaEnd(position);
         if (peek(next) == '[') {
             int end = labelEnd(next);
             next = end == UNCLOSED ? next : triviaEnd(end);
         }
-        return peek(next) == ':' ? Kind.RULE_NAME : Kind.NAME;
+        if (peek(next) != ':') {
+            return Kind.NAME;
+        }
+        if ((mode & IN_RULES) == 0) {
+            problem(start, position, "Expected '%%' before the first rule.");
+        }
+        return Kind.RULE_NAME;
     }
 
     private int labelEnd(int bracket) {
