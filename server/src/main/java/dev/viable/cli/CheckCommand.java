@@ -1,0 +1,86 @@
+package dev.viable.cli;
+
+import com.google.gson.stream.JsonWriter;
+import dev.viable.dialect.Diagnostic;
+import dev.viable.ide.Prose;
+import dev.viable.ide.Settings;
+import dev.viable.ide.Snapshot;
+import dev.viable.ide.Summary;
+import dev.viable.text.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Prints the diagnostics that the editor shows.")
+final class CheckCommand extends GrammarCommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The grammar files.")
+    List<String> files = new ArrayList<>();
+
+    @Override
+    public Integer call() throws BadCallException, IOException {
+        Settings settings = settings();
+        int status = Cli.OK;
+        for (String name : files) {
+            try {
+                Snapshot snapshot = GrammarFile.read(name).analyse(settings);
+                if (format == Format.JSON) {
+                    printJson(name, snapshot);
+                } else {
+                    printText(name, snapshot);
+                }
+                status = Math.max(status, status(snapshot));
+            } catch (BadCallException e) {
+                err().println("viable: " + e.getMessage());
+                status = Cli.BAD_CALL;
+            }
+        }
+        return status;
+    }
+
+    private void printText(String name, Snapshot snapshot) {
+        snapshot.diagnostics()
+                .forEach(new DiagnosticPrinter(out(), name, snapshot.document().text())::print);
+        Summary summary = Summary.of(snapshot.model());
+        if (summary.states() > 0) {
+            out().printf(
+                            "%s: %s, %d shift/reduce and %d reduce/reduce conflicts%n",
+                            name,
+                            Prose.count(summary.states(), "state"),
+                            summary.shiftReduce(),
+                            summary.reduceReduce());
+        }
+    }
+
+    private void printJson(String name, Snapshot snapshot) throws IOException {
+        Summary summary = Summary.of(snapshot.model());
+        Text text = snapshot.document().text();
+        var json = new JsonWriter(out());
+        json.beginObject().name("file").value(name);
+        json.name("dialect").value(summary.dialect()).name("algorithm").value(summary.algorithm());
+        json.name("states").value(summary.states());
+        json.name("shiftReduce")
+                .value(summary.shiftReduce())
+                .name("reduceReduce")
+                .value(summary.reduceReduce());
+        json.name("diagnostics").beginArray();
+        for (Diagnostic diagnostic : snapshot.diagnostics()) {
+            json.beginObject().name("code").value(diagnostic.code().id());
+            json.name("severity")
+                    .value(diagnostic.severity().id())
+                    .name("message")
+                    .value(diagnostic.message());
+            Json.range(json, text, diagnostic.span());
+            json.name("related").beginArray();
+            for (Diagnostic.Related related : diagnostic.related()) {
+                json.beginObject().name("message").value(related.message());
+                Json.range(json, text, related.span());
+                json.endObject();
+            }
+            json.endArray().endObject();
+        }
+        json.endArray().endObject();
+        out().print('\n');
+    }
+}

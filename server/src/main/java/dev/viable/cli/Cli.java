@@ -1,0 +1,77 @@
+package dev.viable.cli;
+
+import dev.viable.util.Version;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.function.IntSupplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. */
+@Command(
+        name = "viable",
+        description = "Finds and explains the conflicts in a grammar.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.VersionProvider.class,
+        exitCodeListHeading = "Exit status:%n",
+        exitCodeList = {
+            "0:no error; warnings alone give 0",
+            "1:the grammar has an error",
+            "2:a wrong call or an unreadable file"
+        })
+public final class Cli {
+    static final int OK = 0;
+    static final int GRAMMAR_ERROR = 1;
+    static final int BAD_CALL = 2;
+
+    private Cli() {}
+
+    /** Runs a command on the process's own streams; {@code server} runs the language server. */
+    public static int run(String[] args, IntSupplier server) {
+        return run(args, server, writer(FileDescriptor.out), writer(FileDescriptor.err));
+    }
+
+    /** Runs a command and returns its exit status. */
+    public static int run(String[] args, IntSupplier server, PrintWriter out, PrintWriter err) {
+        try {
+            return new CommandLine(new Cli())
+                    .addSubcommand(new CheckCommand())
+                    .addSubcommand(new ReportCommand())
+                    .addSubcommand(new LspCommand(server))
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExecutionExceptionHandler((failure, command, parsed) -> {
+                        if (failure instanceof BadCallException) {
+                            err.println("viable: " + failure.getMessage());
+                        } else {
+                            failure.printStackTrace(err);
+                        }
+                        return BAD_CALL;
+                    })
+                    .execute(args);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+    }
+
+    static final class VersionProvider implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Viable " + Version.get()};
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.viable.cli;
+
+import dev.viable.dialect.Diagnostic;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Prints diagnostics as compilers do: place, message, and the source line with a caret. */
+final class DiagnosticPrinter {
+    /** How much of a long line is shown on each side of the caret. */
+    private static final int MARGIN = 100;
+
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\t]]");
+
+    private final PrintWriter out;
+    private final String file;
+    private final Text text;
+
+    DiagnosticPrinter(PrintWriter out, String file, Text text) {
+        this.out = out;
+        this.file = file;
+        this.text = text;
+    }
+
+    void print(Diagnostic diagnostic) {
+        Span span = diagnostic.span();
+        out.println(place(span) + diagnostic.severity().id() + ": " + printable(diagnostic.message()) + " ["
+                + diagnostic.code().id() + "]");
+        int line = text.line(span.start());
+        Span whole = text.lineSpan(line);
+        int start = Math.min(span.start(), whole.end());
+        var shown = new Span(Math.max(whole.start(), start - MARGIN), Math.min(whole.end(), start + MARGIN));
+        String gutter = String.format(Locale.ROOT, "%5d", line + 1);
+        out.println(gutter + " | " + printable(text.slice(shown)));
+        // Tabs are kept, so that the caret lines up however wide the terminal draws them.
+        String indent = text.slice(new Span(shown.start(), start)).replaceAll("[^\t]", " ");
+        int width = text.content().codePointCount(start, Math.min(span.end(), shown.end()));
+        out.println(" ".repeat(gutter.length()) + " | " + indent + "^" + "~".repeat(Math.max(0, width - 1)));
+        for (Diagnostic.Related related : diagnostic.related()) {
+            out.println(place(related.span()) + "note: " + printable(related.message()));
+        }
+    }
+
+    private String place(Span span) {
+        return file + ":" + (text.line(span.start()) + 1) + ":" + (text.column(span.start()) + 1) + ": ";
+    }
+
+    /** A file's control characters must not reach the terminal. */
+    static String printable(String line) {
+        return CONTROL.matcher(line).replaceAll("\uFFFD");
+    }
+}

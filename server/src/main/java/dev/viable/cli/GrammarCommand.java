@@ -1,0 +1,71 @@
+package dev.viable.cli;
+
+import com.google.gson.JsonObject;
+import dev.viable.dialect.Diagnostic;
+import dev.viable.ide.Settings;
+import dev.viable.ide.Snapshot;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What the commands that read grammar files share. */
+abstract class GrammarCommand implements Callable<Integer> {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "The form of the output; text by default.")
+    Format format = Format.TEXT;
+
+    @Option(
+            names = "--severity",
+            paramLabel = "CODE=LEVEL",
+            description = "Sets a diagnostic code to error, warning, information, hint or off.")
+    Map<String, String> severities = new LinkedHashMap<>();
+
+    PrintWriter out() {
+        return Objects.requireNonNull(spec).commandLine().getOut();
+    }
+
+    PrintWriter err() {
+        return Objects.requireNonNull(spec).commandLine().getErr();
+    }
+
+    Settings settings() throws BadCallException {
+        var levels = new JsonObject();
+        severities.forEach(levels::addProperty);
+        var json = new JsonObject();
+        json.add("severity", levels);
+        List<String> complaints = new ArrayList<>();
+        Settings settings = Settings.DEFAULT.with(json, complaints::add);
+        if (!complaints.isEmpty()) {
+            throw new BadCallException("--" + complaints.get(0));
+        }
+        return settings;
+    }
+
+    static int status(Snapshot snapshot) {
+        return snapshot.diagnostics().stream().anyMatch(Diagnostic::isError) ? Cli.GRAMMAR_ERROR : Cli.OK;
+    }
+
+    /** Prints the file's errors beside a command's own output, and returns the exit status. */
+    int reportErrors(GrammarFile file, Snapshot snapshot) {
+        var printer =
+                new DiagnosticPrinter(err(), file.name(), snapshot.document().text());
+        snapshot.diagnostics().stream().filter(Diagnostic::isError).forEach(printer::print);
+        return status(snapshot);
+    }
+}

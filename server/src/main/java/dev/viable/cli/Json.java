@@ -1,0 +1,49 @@
+package dev.viable.cli;
+
+import com.google.gson.stream.JsonWriter;
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Rule;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import java.io.IOException;
+
+/** Parts that the commands' JSON objects share. */
+final class Json {
+    private Json() {}
+
+    /** Writes the field {@code range}, in LSP's form. */
+    static void range(JsonWriter json, Text text, Span span) throws IOException {
+        json.name("range").beginObject();
+        position(json.name("start"), text, span.start());
+        position(json.name("end"), text, span.end());
+        json.endObject();
+    }
+
+    private static void position(JsonWriter json, Text text, int offset) throws IOException {
+        json.beginObject()
+                .name("line")
+                .value(text.line(offset))
+                .name("character")
+                .value(text.column(offset))
+                .endObject();
+    }
+
+    /** Writes the field {@code rules}. */
+    static void rules(JsonWriter json, Grammar grammar) throws IOException {
+        json.name("rules").beginArray();
+        for (Rule rule : grammar.rules()) {
+            json.beginObject().name("lhs").value(grammar.name(rule.lhs()));
+            symbols(json.name("rhs"), grammar, rule.rhs());
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    static void symbols(JsonWriter json, Grammar grammar, int[] symbols) throws IOException {
+        json.beginArray();
+        for (int symbol : symbols) {
+            json.value(grammar.name(symbol));
+        }
+        json.endArray();
+    }
+}

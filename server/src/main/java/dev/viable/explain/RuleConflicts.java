@@ -1,0 +1,80 @@
+package dev.viable.explain;
+
+import dev.viable.grammar.Items;
+import dev.viable.grammar.TokenSet;
+import dev.viable.lr.Conflict;
+import dev.viable.lr.ParseTable;
+import dev.viable.util.Cancellation;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * The conflicts of one kind in which a rule takes part.
+ *
+ * @param reducing those in which the rule is reduced
+ * @param shifting those in which the rule goes on with the token
+ * @param rivals the rules on the other side, in the order found; a rule can be its own rival
+ */
+public record RuleConflicts(
+        int rule, Kind kind, List<Conflict> reducing, List<Conflict> shifting, Set<Integer> rivals) {
+    /** A conflict with a shift and several reductions is of both kinds. */
+    public enum Kind {
+        SHIFT_REDUCE,
+        REDUCE_REDUCE
+    }
+
+    /** Sorts conflicts by the rules that take part, in the order of rules and kinds. */
+    public static List<RuleConflicts> of(ParseTable table, List<Conflict> conflicts) {
+        Items items = table.grammar().items();
+        Map<Integer, RuleConflicts> found = new TreeMap<>();
+        for (Conflict conflict : conflicts) {
+            Cancellation.check();
+            if (conflict.shift()) {
+                for (int item : table.automaton().state(conflict.state()).itemsBefore(conflict.token(), items)) {
+                    RuleConflicts shifter = entry(found, items.rule(item), Kind.SHIFT_REDUCE);
+                    shifter.shifting.add(conflict);
+                    shifter.rivals.addAll(conflict.rules());
+                    for (int rule : conflict.rules()) {
+                        entry(found, rule, Kind.SHIFT_REDUCE).rivals.add(items.rule(item));
+                    }
+                }
+            }
+            for (int rule : conflict.rules()) {
+                if (conflict.shift()) {
+                    entry(found, rule, Kind.SHIFT_REDUCE).reducing.add(conflict);
+                }
+                if (conflict.rules().size() > 1) {
+                    RuleConflicts reducer = entry(found, rule, Kind.REDUCE_REDUCE);
+                    reducer.reducing.add(conflict);
+                    // The winner is everyone's rival. Pairing the losers too would take quadratic time.
+                    int winner = conflict.rules().get(0);
+                    reducer.rivals.addAll(rule == winner ? conflict.rules() : List.of(winner));
+                    reducer.rivals.remove(rule);
+                }
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private static RuleConflicts entry(Map<Integer, RuleConflicts> found, int rule, Kind kind) {
+        return found.computeIfAbsent(
+                2 * rule + kind.ordinal(),
+                key -> new RuleConflicts(rule, kind, new ArrayList<>(), new ArrayList<>(), new LinkedHashSet<>()));
+    }
+
+    public List<Conflict> all() {
+        return Stream.concat(reducing.stream(), shifting.stream()).toList();
+    }
+
+    public static TokenSet tokens(List<Conflict> conflicts) {
+        var tokens = new BitSet();
+        conflicts.forEach(conflict -> tokens.set(conflict.token()));
+        return TokenSet.of(tokens);
+    }
+}

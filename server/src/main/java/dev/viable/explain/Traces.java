@@ -1,0 +1,170 @@
+package dev.viable.explain;
+
+import dev.viable.grammar.FirstSets;
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Items;
+import dev.viable.lr.Automaton;
+import dev.viable.lr.ParseTable;
+import dev.viable.lr.State;
+import dev.viable.util.Cancellation;
+import dev.viable.util.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds shortest traces by searching the automaton backwards from a state. */
+public final class Traces {
+    private final ParseTable table;
+    private final Automaton automaton;
+    private final Grammar grammar;
+    private final Items items;
+    private final FirstSets firstSets;
+
+    /** An item in a state, with the step of the search that it was reached from. */
+    private record Step(int state, int item, @Nullable Step inner) {}
+
+    public Traces(ParseTable table) {
+        this.table = table;
+        automaton = table.automaton();
+        grammar = table.grammar();
+        items = grammar.items();
+        firstSets = grammar.firstSets();
+    }
+
+    /** A shortest left context of a state, through transitions that precedence has left where there is a choice. */
+    public int[] context(int state) {
+        var reversed = new IntList();
+        // States are numbered breadth first, so an earlier predecessor is never further from the start.
+        for (int current = state; current != 0; ) {
+            reversed.add(automaton.accessingSymbol(current));
+            int[] candidates = automaton.predecessors(current);
+            int chosen = candidates[0];
+            for (int candidate : candidates) {
+                if (candidate < current && isTaken(candidate, reversed.last())) {
+                    chosen = candidate;
+                    break;
+                }
+            }
+            current = chosen;
+        }
+        int[] context = new int[reversed.size()];
+        Arrays.setAll(context, i -> reversed.get(context.length - 1 - i));
+        return context;
+    }
+
+    private boolean isTaken(int state, int symbol) {
+        return table.number(state) >= 0 && table.transition(state, symbol) >= 0;
+    }
+
+    /** The trace of an item of a state that has its dot before a token. */
+    public ShiftTrace shift(int state, int item) {
+        State current = automaton.state(state);
+        Deque<Step> queue = new ArrayDeque<>(List.of(new Step(state, item, null)));
+        var opened = new BitSet();
+        while (current.indexOf(queue.element().item) < 0) {
+            Step step = queue.remove();
+            if (!opened.get(items.lhs(step.item))) {
+                opened.set(items.lhs(step.item));
+                for (int outer : current.itemsBefore(items.lhs(step.item), items)) {
+                    queue.add(new Step(state, outer, step));
+                }
+            }
+        }
+        List<Integer> chain = new ArrayList<>();
+        for (Step step = queue.element(); step != null; step = step.inner) {
+            chain.add(step.item);
+        }
+        return new ShiftTrace(context(state), chain);
+    }
+
+    /** The trace of a token that is a lookahead of a rule in a state. */
+    public ReduceTrace reduce(int state, int rule, int token) {
+        // Lookaheads are computed before precedence, so a token may arrive only by a way that precedence has closed.
+        Step found = contributor(state, rule, token, true);
+        Step outermost = found != null ? found : Objects.requireNonNull(contributor(state, rule, token, false));
+        var context = new IntList();
+        Arrays.stream(context(outermost.state)).forEach(context::add);
+        Deque<Integer> enclosing = new ArrayDeque<>();
+        for (Step step = outermost; step.inner != null; step = step.inner) {
+            if (items.dot(step.inner.item) == 0) {
+                enclosing.addFirst(step.item);
+            } else {
+                context.add(items.next(step.item));
+            }
+        }
+        return new ReduceTrace(rule, context.toArray(), List.copyOf(enclosing), first(outermost.item + 1, token));
+    }
+
+    private @Nullable Step contributor(int state, int rule, int token, boolean takenOnly) {
+        Deque<Step> queue = new ArrayDeque<>(List.of(new Step(state, items.end(rule), null)));
+        Set<Long> seen = new HashSet<>();
+        while (!queue.isEmpty()) {
+            Cancellation.check();
+            Step step = queue.remove();
+            if (items.dot(step.item) > 0) {
+                int item = step.item - 1;
+                for (int before : automaton.predecessors(step.state)) {
+                    boolean open = !takenOnly || isTaken(before, items.next(item));
+                    if (open && mayCarry(before, item, token) && seen.add((long) before << 32 | item)) {
+                        queue.add(new Step(before, item, step));
+                    }
+                }
+            } else if (seen.add((long) step.state << 32 | (items.count() + items.lhs(step.item)))) {
+                for (int outer : automaton.state(step.state).itemsBefore(items.lhs(step.item), items)) {
+                    if (firstSets.restFirst(outer + 1).contains(token)) {
+                        return new Step(step.state, outer, step);
+                    }
+                    if (firstSets.isRestNullable(outer + 1) && mayCarry(step.state, outer, token)) {
+                        queue.add(new Step(step.state, outer, step));
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean mayCarry(int state, int item, int token) {
+        int index = automaton.state(state).indexOf(item);
+        return index < 0 || table.lookaheads().ofKernelItem(state, index).contains(token);
+    }
+
+    /** How a token comes to the front of the rest of an item, as in {@link ReduceTrace#first}. */
+    public List<Integer> first(int rest, int token) {
+        Deque<Step> queue = new ArrayDeque<>();
+        addFrontItems(rest, token, null, queue);
+        var opened = new BitSet();
+        while (items.next(queue.element().item) != token) {
+            Step step = queue.remove();
+            int symbol = items.next(step.item);
+            if (!opened.get(symbol)) {
+                opened.set(symbol);
+                for (int rule : items.rulesOf(symbol)) {
+                    addFrontItems(items.start(rule), token, step, queue);
+                }
+            }
+        }
+        Deque<Integer> chain = new ArrayDeque<>();
+        for (Step step = queue.element(); step != null; step = step.inner) {
+            chain.addFirst(step.item);
+        }
+        return List.copyOf(chain);
+    }
+
+    private void addFrontItems(int from, int token, @Nullable Step previous, Deque<Step> queue) {
+        for (int item = from; firstSets.restFirst(item).contains(token); item++) {
+            if (firstSets.first(items.next(item)).contains(token)) {
+                queue.add(new Step(-1, item, previous));
+            }
+            if (!firstSets.isNullable(items.next(item))) {
+                break;
+            }
+        }
+    }
+}

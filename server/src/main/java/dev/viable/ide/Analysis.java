@@ -1,0 +1,106 @@
+package dev.viable.ide;
+
+import dev.viable.explain.RuleConflicts;
+import dev.viable.grammar.Follow;
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Recursion;
+import dev.viable.grammar.ShortestSentences;
+import dev.viable.grammar.Usefulness;
+import dev.viable.lr.ParseTable;
+import dev.viable.lr.ParserOptions;
+import dev.viable.util.Lazy;
+import dev.viable.util.LimitExceededException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** All that follows from an abstract grammar. It holds no positions, so versions with one grammar share it. */
+public final class Analysis {
+    private final Grammar written;
+    private final ParserOptions options;
+    private final Usefulness usefulness;
+    private final @Nullable ParseTable table;
+    private final @Nullable LimitExceededException limit;
+    private final Lazy<List<Recursion>> recursions = new Lazy<>(() -> Recursion.in(grammar()));
+    private final Lazy<Follow> follow = new Lazy<>(() -> new Follow(grammar()));
+    private final Lazy<ShortestSentences> sentences = new Lazy<>(() -> new ShortestSentences(written()));
+    private final Lazy<BitSet> reducedRules =
+            new Lazy<>(() -> table().map(ParseTable::reducedRules).orElseGet(BitSet::new));
+    private final Lazy<List<RuleConflicts>> ruleConflicts = new Lazy<>(
+            () -> table().map(t -> RuleConflicts.of(t, t.conflicts())).orElse(List.of()));
+
+    /** Analyses a grammar, keeping as much of an earlier analysis as still holds. */
+    public static Analysis of(Grammar grammar, ParserOptions options, @Nullable Analysis earlier) {
+        if (earlier != null && earlier.options.equals(options) && earlier.written.equals(grammar)) {
+            return earlier;
+        }
+        return new Analysis(grammar, options, earlier == null ? null : earlier.table);
+    }
+
+    private Analysis(Grammar written, ParserOptions options, @Nullable ParseTable earlier) {
+        this.written = written;
+        this.options = options;
+        usefulness = new Usefulness(written);
+        Grammar useful = usefulness.reduced();
+        ParseTable built = null;
+        LimitExceededException exceeded = null;
+        try {
+            if (!useful.rules().isEmpty()) {
+                built = earlier == null ? ParseTable.build(useful, options) : earlier.rebuild(useful, options);
+            }
+        } catch (LimitExceededException e) {
+            exceeded = e;
+        }
+        table = built;
+        limit = exceeded;
+    }
+
+    /** The grammar with its useless rules. */
+    public Grammar written() {
+        return written;
+    }
+
+    /** The useful rules, numbered as the generator numbers them. */
+    public Grammar grammar() {
+        return usefulness.reduced();
+    }
+
+    public ParserOptions options() {
+        return options;
+    }
+
+    public Usefulness usefulness() {
+        return usefulness;
+    }
+
+    /** Empty when the grammar has no sentence or passed a limit. */
+    public Optional<ParseTable> table() {
+        return Optional.ofNullable(table);
+    }
+
+    public Optional<LimitExceededException> limit() {
+        return Optional.ofNullable(limit);
+    }
+
+    public List<Recursion> recursions() {
+        return recursions.get();
+    }
+
+    public Follow follow() {
+        return follow.get();
+    }
+
+    /** Of the {@link #written} grammar, so that unreachable symbols have theirs too. */
+    public ShortestSentences sentences() {
+        return sentences.get();
+    }
+
+    public boolean isEverReduced(int rule) {
+        return reducedRules.get().get(rule);
+    }
+
+    public List<RuleConflicts> ruleConflicts() {
+        return ruleConflicts.get();
+    }
+}

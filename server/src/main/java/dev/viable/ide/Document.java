@@ -1,0 +1,97 @@
+package dev.viable.ide;
+
+import dev.viable.dialect.Dialect;
+import dev.viable.dialect.Occurrence;
+import dev.viable.dialect.ParsedFile;
+import dev.viable.dialect.Source;
+import dev.viable.text.Edit;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import dev.viable.util.Lazy;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a grammar file. Making one is cheap; it is parsed and lowered on first use, on any thread. */
+public final class Document {
+    private final Dialect dialect;
+    private final Text text;
+    private final Lazy<ParsedFile> parsed;
+    private final Lazy<Source> source = new Lazy<>(() -> parsed().lower());
+    private volatile @Nullable Damage damage;
+
+    /** An earlier version's tree, and how much of its text is unchanged at the start and at the end. */
+    private record Damage(ParsedFile tree, int length, int head, int tail) {
+        ParsedFile repair(Text text) {
+            var edit = new Edit(new Span(head, length - tail), text.slice(new Span(head, text.length() - tail)));
+            return tree.reparse(edit, text);
+        }
+    }
+
+    private Document(Dialect dialect, Text text, @Nullable Damage damage) {
+        this.dialect = dialect;
+        this.text = text;
+        this.damage = damage;
+        this.parsed = new Lazy<>(this::parse);
+    }
+
+    public static Document of(Dialect dialect, Text text) {
+        return new Document(dialect, text, null);
+    }
+
+    private ParsedFile parse() {
+        Damage pending = damage;
+        ParsedFile tree = pending == null ? dialect.parse(text) : pending.repair(text);
+        damage = null;
+        return tree;
+    }
+
+    /** The next version. Edits that follow each other before anything is parsed are repaired in one go. */
+    public Document apply(Edit edit) {
+        Damage before = damage;
+        ParsedFile tree = parsed.peek();
+        int head = edit.span().start();
+        int tail = text.length() - edit.span().end();
+        Damage after = null;
+        if (tree != null) {
+            after = new Damage(tree, text.length(), head, tail);
+        } else if (before != null) {
+            after = new Damage(before.tree, before.length, Math.min(before.head, head), Math.min(before.tail, tail));
+        }
+        return new Document(dialect, text.apply(edit), after);
+    }
+
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    public Text text() {
+        return text;
+    }
+
+    public ParsedFile parsed() {
+        return parsed.get();
+    }
+
+    public Source source() {
+        return source.get();
+    }
+
+    /** The mention of a symbol under the cursor. Where two touch, it is the one that begins there. */
+    public Optional<Occurrence> occurrenceAt(int offset) {
+        List<Occurrence> occurrences = source().occurrences();
+        int low = 0;
+        int high = occurrences.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (occurrences.get(middle).span().start() <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low == 0
+                ? Optional.empty()
+                : Optional.of(occurrences.get(low - 1)).filter(o -> o.span().touches(offset));
+    }
+}

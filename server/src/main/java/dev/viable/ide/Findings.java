@@ -1,0 +1,40 @@
+package dev.viable.ide;
+
+import dev.viable.dialect.Code;
+import dev.viable.dialect.Diagnostic;
+import dev.viable.dialect.RuleGroup;
+import dev.viable.text.Span;
+import dev.viable.util.LimitExceededException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Gathers what the analysis has to say about a file. */
+final class Findings {
+    private Findings() {}
+
+    static List<Diagnostic> of(Model model) {
+        List<Diagnostic> found = new ArrayList<>();
+        model.analysis().limit().ifPresent(limit -> found.add(tooLarge(model, limit)));
+        model.analysis().table().ifPresent(table -> new ConflictFindings(model, table).addTo(found));
+        RecursionFindings.addTo(found, model);
+        // In a file with errors, what looks useless may be used by the part that could not be read.
+        if (model.source().complete()) {
+            new UselessFindings(model).addTo(found);
+        }
+        return found;
+    }
+
+    private static Diagnostic tooLarge(Model model, LimitExceededException limit) {
+        List<RuleGroup> groups = model.source().groups();
+        return Diagnostic.of(
+                Code.TOO_LARGE,
+                groups.isEmpty() ? Span.at(0) : groups.get(0).name(),
+                String.format(
+                        Locale.ROOT,
+                        "The %s automaton of this grammar has more than %,d %s, which is Viable's limit. Conflicts are not checked.",
+                        model.analysis().options().algorithm().title(),
+                        limit.limit(),
+                        limit.what()));
+    }
+}

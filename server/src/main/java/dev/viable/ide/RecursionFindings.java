@@ -1,0 +1,76 @@
+package dev.viable.ide;
+
+import dev.viable.dialect.Code;
+import dev.viable.dialect.Diagnostic;
+import dev.viable.grammar.Items;
+import dev.viable.grammar.Recursion;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Left recursion, hidden left recursion and cycles, each at the symbol that starts it and with its cycle spelled out. */
+final class RecursionFindings {
+    private static final int MAX_STEPS = 12;
+
+    private RecursionFindings() {}
+
+    static void addTo(List<Diagnostic> found, Model model) {
+        Items items = model.grammar().items();
+        Names names = model.names();
+        for (Recursion recursion : model.analysis().recursions()) {
+            List<Integer> cycle = recursion.items();
+            int first = cycle.get(0);
+            Prose subject = names.mention(items.lhs(first));
+            Prose path = Prose.text(path(cycle, items, names));
+            Prose message =
+                    switch (recursion.kind()) {
+                        case LEFT ->
+                            Prose.of(
+                                    "{} is " + (cycle.size() == 1 ? "" : "indirectly ")
+                                            + "left-recursive: {}. That suits an LR parser, but not a top-down one.",
+                                    subject,
+                                    path);
+                        case HIDDEN ->
+                            Prose.of(
+                                    "{} is left-recursive behind {}, which can be empty: {}. No LR parser can tell how many empty ones to expect.",
+                                    subject,
+                                    prefix(model, first),
+                                    path);
+                        case CYCLE ->
+                            Prose.of(
+                                    "{} can derive just itself: {}. Whatever it matches has endlessly many parse trees.",
+                                    subject,
+                                    path);
+                    };
+            Code code =
+                    switch (recursion.kind()) {
+                        case LEFT -> Code.LEFT_RECURSION;
+                        case HIDDEN -> Code.HIDDEN_LEFT_RECURSION;
+                        case CYCLE -> Code.CYCLE;
+                    };
+            List<Diagnostic.Related> steps = cycle.stream()
+                    .skip(1)
+                    .limit(MAX_STEPS)
+                    .map(item -> new Diagnostic.Related(model.itemSpan(item), names.item(item)))
+                    .toList();
+            found.add(
+                    Diagnostic.of(code, model.itemSpan(first), message.plain()).withRelated(steps));
+        }
+    }
+
+    private static Prose prefix(Model model, int item) {
+        Items items = model.grammar().items();
+        int[] rhs = model.grammar().rule(items.rule(item)).rhs();
+        return items.dot(item) == 1
+                ? model.names().mention(rhs[0])
+                : Prose.code(model.names().ending(rhs, items.dot(item)));
+    }
+
+    private static String path(List<Integer> cycle, Items items, Names names) {
+        var path = new StringJoiner(" → ");
+        cycle.stream().limit(MAX_STEPS).forEach(item -> path.add(names.symbol(items.lhs(item))));
+        if (cycle.size() > MAX_STEPS) {
+            path.add("…");
+        }
+        return path.add(names.symbol(items.lhs(cycle.get(0)))).toString();
+    }
+}

@@ -1,0 +1,56 @@
+package dev.viable.ide;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.viable.dialect.Code;
+import dev.viable.dialect.Diagnostic;
+import dev.viable.dialect.Severity;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * The user's choices, the same for the editor and the command line.
+ *
+ * @param severities the codes whose severity is set; an empty value turns the code off
+ */
+public record Settings(Map<Code, Optional<Severity>> severities) {
+    public static final Settings DEFAULT = new Settings(Map.of());
+
+    /** These settings with those of a JSON object on top. What cannot be understood is reported and left out. */
+    public Settings with(JsonObject json, Consumer<String> complaints) {
+        Map<Code, Optional<Severity>> chosen = new HashMap<>(severities);
+        JsonElement section = json.get("severity");
+        if (section instanceof JsonObject levels) {
+            levels.asMap().forEach((id, value) -> {
+                Optional<Code> code = Code.byId(id);
+                String level = value.isJsonPrimitive() ? value.getAsString() : value.toString();
+                Optional<Severity> severity = Arrays.stream(Severity.values())
+                        .filter(s -> s.id().equals(level))
+                        .findFirst();
+                if (code.isEmpty()) {
+                    complaints.accept("severity: there is no diagnostic code \"" + id + "\"");
+                } else if (severity.isEmpty() && !level.equals("off")) {
+                    complaints.accept("severity of " + id + ": \"" + level
+                            + "\" is not error, warning, information, hint or off");
+                } else {
+                    chosen.put(code.get(), severity);
+                }
+            });
+        } else if (section != null && !section.isJsonNull()) {
+            complaints.accept("severity: expected an object that maps diagnostic codes to severities");
+        }
+        return new Settings(Map.copyOf(chosen));
+    }
+
+    /** A finding with the severity that the user wants; empty when its code is turned off. */
+    Optional<Diagnostic> apply(Diagnostic diagnostic) {
+        Optional<Severity> chosen = severities.getOrDefault(diagnostic.code(), Optional.of(diagnostic.severity()));
+        // A conflict that the file expects has been lowered to a hint, and stays one however strict the setting is.
+        boolean expected =
+                diagnostic.severity() == Severity.HINT && diagnostic.code().severity() != Severity.HINT;
+        return chosen.map(severity -> expected ? diagnostic : diagnostic.withSeverity(severity));
+    }
+}

@@ -1,0 +1,25 @@
+package dev.viable.lsp;
+
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.services.LanguageClient;
+
+/** The editor, with Viable's own additions to the protocol. */
+public interface Client extends LanguageClient {
+    /**
+     * The figures of a document, sent after its diagnostics.
+     *
+     * @param stale whether the text has errors, so that the figures are those of the last version without any
+     */
+    record Status(
+            String uri,
+            int version,
+            String dialect,
+            String algorithm,
+            int states,
+            int shiftReduce,
+            int reduceReduce,
+            boolean stale) {}
+
+    @JsonNotification("viable/status")
+    void status(Status status);
+}

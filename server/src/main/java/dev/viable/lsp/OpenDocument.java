@@ -1,0 +1,132 @@
+package dev.viable.lsp;
+
+import dev.viable.dialect.registry.Dialects;
+import dev.viable.ide.Document;
+import dev.viable.ide.Settings;
+import dev.viable.ide.Snapshot;
+import dev.viable.ide.Summary;
+import dev.viable.text.Edit;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document that the editor has open. Each change starts an analysis at once and cancels the one before; only the
+ * newest is published.
+ */
+final class OpenDocument {
+    private final Session session;
+    private final String uri;
+    private int version;
+    private Document document;
+
+    /** The last snapshot that was finished, and the edits since. */
+    private @Nullable Snapshot finished;
+
+    private final List<Edit> edits = new ArrayList<>();
+    private CompletableFuture<Snapshot> current = new CompletableFuture<>();
+    private Future<?> running = current;
+
+    OpenDocument(Session session, String uri, int version, String content) {
+        this.session = session;
+        this.uri = uri;
+        this.version = version;
+        Text text = Text.of(content);
+        document = Document.of(Dialects.detect(uri, text), text);
+    }
+
+    synchronized void change(int newVersion, List<TextDocumentContentChangeEvent> changes) {
+        version = newVersion;
+        for (TextDocumentContentChangeEvent change : changes) {
+            Text text = document.text();
+            Span span =
+                    change.getRange() == null ? new Span(0, text.length()) : Positions.span(text, change.getRange());
+            Edit edit = new Edit(span, change.getText()).narrowed(text.content());
+            document = document.apply(edit);
+            edits.add(edit);
+        }
+        refresh();
+    }
+
+    /** Analyses the current version again. */
+    synchronized void refresh() {
+        abandon();
+        var result = new CompletableFuture<Snapshot>();
+        Snapshot earlier = finished;
+        Document now = document;
+        List<Edit> since = List.copyOf(edits);
+        Settings settings = session.settings();
+        current = result;
+        running = session.workers().analyse(() -> {
+            try {
+                finish(result, earlier == null ? Snapshot.of(now, settings) : earlier.next(now, since, settings));
+            } catch (CancellationException e) {
+                result.cancel(false);
+            } catch (RuntimeException | Error e) {
+                fail(result, e);
+            }
+        });
+    }
+
+    private void abandon() {
+        current.completeExceptionally(Workers.error(ResponseErrorCode.ContentModified, "The document has changed."));
+        running.cancel(true);
+    }
+
+    private synchronized void finish(CompletableFuture<Snapshot> result, Snapshot snapshot) {
+        if (result.isDone()) {
+            return;
+        }
+        Text text = snapshot.document().text();
+        var diagnostics = snapshot.diagnostics().stream()
+                .map(d -> Positions.diagnostic(uri, text, d))
+                .toList();
+        finished = snapshot;
+        edits.clear();
+        result.complete(snapshot);
+        session.client().publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics, version));
+        Summary summary = Summary.of(snapshot.model());
+        session.client()
+                .status(new Client.Status(
+                        uri,
+                        version,
+                        summary.dialect(),
+                        summary.algorithm(),
+                        summary.states(),
+                        summary.shiftReduce(),
+                        summary.reduceReduce(),
+                        snapshot.isStale()));
+    }
+
+    /** Starts afresh with the next version, and leaves no findings of an older one behind. */
+    private synchronized void fail(CompletableFuture<Snapshot> result, Throwable failure) {
+        Workers.log("The analysis of " + uri + " failed", failure);
+        String message = "Viable could not analyse " + uri + ": " + failure;
+        if (result.completeExceptionally(Workers.error(ResponseErrorCode.InternalError, message))) {
+            finished = null;
+            document = Document.of(document.dialect(), document.text());
+            session.client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of(), version));
+            session.client().showMessage(new MessageParams(MessageType.Error, message));
+        }
+    }
+
+    /** The snapshot of the current version. It fails with ContentModified if a newer one arrives first. */
+    synchronized Future<Snapshot> snapshot() {
+        return current;
+    }
+
+    synchronized void close() {
+        abandon();
+        session.client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    }
+}

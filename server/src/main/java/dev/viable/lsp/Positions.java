@@ -1,0 +1,59 @@
+package dev.viable.lsp;
+
+import dev.viable.dialect.Diagnostic;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import java.util.List;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+
+/** Converts between offsets and the protocol's lines and UTF-16 columns. */
+final class Positions {
+    private Positions() {}
+
+    static int offset(Text text, Position position) {
+        return text.offset(position.getLine(), position.getCharacter());
+    }
+
+    static Span span(Text text, Range range) {
+        return Span.at(offset(text, range.getStart())).cover(Span.at(offset(text, range.getEnd())));
+    }
+
+    static Position position(Text text, int offset) {
+        return new Position(text.line(offset), text.column(offset));
+    }
+
+    static Range range(Text text, Span span) {
+        return new Range(position(text, span.start()), position(text, span.end()));
+    }
+
+    static org.eclipse.lsp4j.Diagnostic diagnostic(String uri, Text text, Diagnostic finding) {
+        DiagnosticSeverity severity =
+                switch (finding.severity()) {
+                    case ERROR -> DiagnosticSeverity.Error;
+                    case WARNING -> DiagnosticSeverity.Warning;
+                    case INFORMATION -> DiagnosticSeverity.Information;
+                    case HINT -> DiagnosticSeverity.Hint;
+                };
+        var diagnostic = new org.eclipse.lsp4j.Diagnostic(
+                range(text, finding.span()),
+                finding.message(),
+                severity,
+                "viable",
+                finding.code().id());
+        if (finding.faded()) {
+            diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
+        }
+        if (!finding.related().isEmpty()) {
+            diagnostic.setRelatedInformation(finding.related().stream()
+                    .map(related -> new DiagnosticRelatedInformation(
+                            new Location(uri, range(text, related.span())), related.message()))
+                    .toList());
+        }
+        return diagnostic;
+    }
+}

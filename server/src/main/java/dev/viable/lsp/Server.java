@@ -1,0 +1,101 @@
+package dev.viable.lsp;
+
+import dev.viable.util.Version;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The messages that the server takes, each passed on to its handler. It names them itself instead of implementing LSP4J's
+ * interfaces, so that any other request gets MethodNotFound and start-up loads no types that are never used.
+ *
+ * <p>These methods run on the thread that reads messages: they apply edits and choose a version, and wait for nothing.
+ */
+public final class Server {
+    private final LifeCycle lifeCycle;
+    private final Session session = new Session();
+
+    Server(LifeCycle lifeCycle) {
+        this.lifeCycle = lifeCycle;
+    }
+
+    void connect(Client client) {
+        session.connect(client);
+    }
+
+    @JsonRequest("initialize")
+    public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+        if (params.getCapabilities() != null) {
+            session.announce(params.getCapabilities());
+        }
+        session.configure(params.getInitializationOptions());
+        lifeCycle.initialized(params.getProcessId());
+
+        var sync = new TextDocumentSyncOptions();
+        sync.setOpenClose(true);
+        sync.setChange(TextDocumentSyncKind.Incremental);
+        var capabilities = new ServerCapabilities();
+        capabilities.setTextDocumentSync(sync);
+        capabilities.setHoverProvider(true);
+        return CompletableFuture.completedFuture(
+                new InitializeResult(capabilities, new ServerInfo("Viable", Version.get())));
+    }
+
+    @JsonNotification("initialized")
+    public void initialized(InitializedParams params) {
+        // Nothing is registered dynamically.
+    }
+
+    @JsonRequest("shutdown")
+    public CompletableFuture<Object> shutdown() {
+        lifeCycle.shutDown();
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @JsonNotification("exit")
+    public void exit() {
+        lifeCycle.exit();
+    }
+
+    @JsonNotification("workspace/didChangeConfiguration")
+    public void didChangeConfiguration(DidChangeConfigurationParams params) {
+        session.configure(params.getSettings());
+    }
+
+    @JsonNotification("textDocument/didOpen")
+    public void didOpen(DidOpenTextDocumentParams params) {
+        TextDocumentItem item = params.getTextDocument();
+        session.open(item.getUri(), item.getVersion(), item.getText());
+    }
+
+    @JsonNotification("textDocument/didChange")
+    public void didChange(DidChangeTextDocumentParams params) {
+        session.document(params.getTextDocument().getUri())
+                .ifPresent(
+                        document -> document.change(params.getTextDocument().getVersion(), params.getContentChanges()));
+    }
+
+    @JsonNotification("textDocument/didClose")
+    public void didClose(DidCloseTextDocumentParams params) {
+        session.close(params.getTextDocument().getUri());
+    }
+
+    @JsonRequest("textDocument/hover")
+    public CompletableFuture<org.eclipse.lsp4j.@Nullable Hover> hover(HoverParams params) {
+        return HoverHandler.hover(session, params);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.viable.lsp;
+
+import com.google.gson.JsonObject;
+import dev.viable.ide.Settings;
+import dev.viable.ide.Snapshot;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
+import org.jspecify.annotations.Nullable;
+
+/** What the handlers share: the client, what it can do, the settings and the open documents. */
+final class Session {
+    private final Workers workers = new Workers();
+    private final Map<String, OpenDocument> documents = new ConcurrentHashMap<>();
+    private volatile @Nullable Client client;
+    private volatile Abilities abilities = Abilities.of(new ClientCapabilities());
+    private volatile Settings settings = Settings.DEFAULT;
+
+    void connect(Client connected) {
+        client = connected;
+    }
+
+    void announce(ClientCapabilities capabilities) {
+        abilities = Abilities.of(capabilities);
+    }
+
+    /** Takes the editor's settings, with or without the {@code viable} section around them. */
+    void configure(@Nullable Object json) {
+        if (json instanceof JsonObject all) {
+            JsonObject section = all.get("viable") instanceof JsonObject inner ? inner : all;
+            Settings chosen = Settings.DEFAULT.with(
+                    section,
+                    complaint -> client().showMessage(
+                                    new MessageParams(MessageType.Warning, "Viable setting " + complaint)));
+            if (!chosen.equals(settings)) {
+                settings = chosen;
+                documents.values().forEach(OpenDocument::refresh);
+            }
+        }
+    }
+
+    Client client() {
+        return Objects.requireNonNull(client);
+    }
+
+    Abilities abilities() {
+        return abilities;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    Workers workers() {
+        return workers;
+    }
+
+    void open(String uri, int version, String content) {
+        close(uri);
+        var document = new OpenDocument(this, uri, version, content);
+        documents.put(key(uri), document);
+        document.refresh();
+    }
+
+    void close(String uri) {
+        OpenDocument document = documents.remove(key(uri));
+        if (document != null) {
+            document.close();
+        }
+    }
+
+    Optional<OpenDocument> document(String uri) {
+        return Optional.ofNullable(documents.get(key(uri)));
+    }
+
+    /** Windows clients spell one drive as both {@code c:} and {@code C%3A}. */
+    private static String key(String uri) {
+        int drive = "file:///".length();
+        boolean encoded = uri.regionMatches(true, drive + 1, "%3A", 0, 3);
+        if (!uri.startsWith("file:///") || !(encoded || uri.startsWith(":", drive + 1))) {
+            return uri;
+        }
+        return uri.substring(0, drive + 1).toLowerCase(Locale.ROOT) + ":" + uri.substring(drive + (encoded ? 4 : 2));
+    }
+
+    /** Answers from the analysis of the version that is current now; with null for a document that is not open. */
+    <T> CompletableFuture<@Nullable T> withSnapshot(String uri, Function<Snapshot, Optional<T>> handler) {
+        Optional<Future<Snapshot>> snapshot = document(uri).map(OpenDocument::snapshot);
+        return workers.<@Nullable T>answer(() ->
+                snapshot.isEmpty() ? null : handler.apply(snapshot.get().get()).orElse(null));
+    }
+}

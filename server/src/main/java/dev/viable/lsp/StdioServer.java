@@ -1,0 +1,31 @@
+package dev.viable.lsp;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+
+/** Runs the language server on standard input and output. */
+public final class StdioServer {
+    private StdioServer() {}
+
+    /** Serves until the client says {@code exit}, closes the input or is gone, and returns the exit status. */
+    public static int run() {
+        // Standard output belongs to the protocol, so stray prints go to the log.
+        var out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+        System.setOut(System.err);
+        var lifeCycle = new LifeCycle();
+        var server = new Server(lifeCycle);
+        Launcher<Client> launcher = new Launcher.Builder<Client>()
+                .setLocalService(server)
+                .setRemoteInterface(Client.class)
+                .setInput(new BufferedInputStream(System.in, 1 << 16))
+                .setOutput(out)
+                .wrapMessages(lifeCycle::guard)
+                .create();
+        server.connect(launcher.getRemoteProxy());
+        lifeCycle.exitAfter(launcher.startListening());
+        return lifeCycle.awaitExit();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.viable.lsp;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/** The threads that do everything but read messages. Work is cancelled by interrupting it. */
+final class Workers {
+    /** Few, since each analysis of a large grammar needs its own memory. */
+    private final ExecutorService analyses = Executors.newFixedThreadPool(2, work -> daemon("analysis", work));
+
+    private final ExecutorService requests = Executors.newCachedThreadPool(work -> daemon("request", work));
+
+    static Thread daemon(String name, Runnable work) {
+        var thread = new Thread(work, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    static void log(String what, Throwable failure) {
+        System.err.println(what + ":");
+        failure.printStackTrace(System.err);
+    }
+
+    static ResponseErrorException error(ResponseErrorCode code, String message) {
+        return new ResponseErrorException(new ResponseError(code, message, null));
+    }
+
+    Future<?> analyse(Runnable work) {
+        return analyses.submit(work);
+    }
+
+    /** Answers a request on a worker. A failure is logged and becomes the answer; cancelling the answer stops the work. */
+    <T extends @Nullable Object> CompletableFuture<T> answer(Callable<T> work) {
+        var answer = new CompletableFuture<T>();
+        Future<?> task = requests.submit(() -> {
+            try {
+                answer.complete(work.call());
+            } catch (ExecutionException e) {
+                answer.completeExceptionally(e.getCause());
+            } catch (CancellationException | InterruptedException e) {
+                answer.cancel(false);
+            } catch (ResponseErrorException e) {
+                answer.completeExceptionally(e);
+            } catch (Exception | Error e) {
+                log("A request failed", e);
+                answer.completeExceptionally(error(ResponseErrorCode.InternalError, "Viable failed: " + e));
+            }
+        });
+        var unused = answer.whenComplete((result, failure) -> task.cancel(answer.isCancelled()));
+        return answer;
+    }
+}
