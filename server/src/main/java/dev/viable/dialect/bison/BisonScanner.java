@@ -65,8 +65,17 @@ final class BisonScanner extends HostCodeScanner {
         }
     }
 
+    /** Skips a line that is exactly {@code #line 1} or {@code #line 1 "file"}. */
     private int afterLineDirective(int lineStart) {
-        return lookingAt(lineStart, "#line ") && isDigit(peek(lineStart + 6)) ? lineEnd(lineStart) : lineStart;
+        int at = lineStart + "#line ".length();
+        if (!lookingAt(lineStart, "#line ") || !isDigit(peek(at))) {
+            return lineStart;
+        }
+        while (isDigit(peek(at))) {
+            at++;
+        }
+        int end = lineEnd(at);
+        return end == at || (end > at + 2 && lookingAt(at, " \"") && peek(end - 1) == '"') ? end : lineStart;
     }
 
     @Override

@@ -185,6 +185,9 @@ final class Rules {
                 symbols.invalid(span, "An alternative can have only one " + keyword.spelling() + ".", earlier);
             }
         }
+        if (keyword == Keyword.DPREC && Details.value(directive.last()) == 0) {
+            symbols.invalid(span, "%dprec takes a number from 1 up.", null);
+        }
         if (keyword == Keyword.PREC) {
             Symbol symbol = symbols.mention(directive.last(), Occurrence.Role.RULE_PRECEDENCE);
             if (symbols.classify(symbol, Symbol.Sort.TOKEN, directive.last().span()) && precedence == null) {

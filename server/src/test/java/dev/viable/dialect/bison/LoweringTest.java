@@ -81,6 +81,7 @@ class LoweringTest {
             %token A 97 %% s: A 'a';          # «'a'» The code 97 already belongs to A.
             %token A %start A %% s: A;        # «A» A is a token, so it cannot be the start symbol.
             %% s: %empty {} {};               # «%empty» This alternative is not empty, so it cannot have %empty.
+            %% s: %dprec 0;                   # «%dprec 0» %dprec takes a number from 1 up.
             %% s: %prec 'a' %prec 'b';        # «%prec 'b'» An alternative can have only one %prec.
             """)
     void contradictionsAreInvalidDeclarations(String text, String problem) {
