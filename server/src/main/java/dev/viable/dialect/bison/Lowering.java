@@ -32,7 +32,7 @@ final class Lowering {
     private final List<Diagnostic> problems = new ArrayList<>();
     private final SymbolTable symbols = new SymbolTable(problems);
     private final Declarations declarations = new Declarations(symbols);
-    private final Rules written = new Rules(symbols);
+    private final Rules written = new Rules(symbols, declarations);
     private final Symbol accept = new Symbol("$accept");
     private @Nullable Span separator;
 

@@ -22,6 +22,7 @@ final class Rules {
     record Group(Symbol lhs, Span span, Span name, @Nullable String label, IntList drafts) {}
 
     private final SymbolTable symbols;
+    private final Declarations declarations;
     private final List<Draft> drafts = new ArrayList<>();
     private final List<Group> groups = new ArrayList<>();
     private final ExpectedCounts expected = new ExpectedCounts();
@@ -35,7 +36,8 @@ final class Rules {
     private final Map<Keyword, Span> once = new EnumMap<>(Keyword.class);
     private @Nullable Symbol precedence;
 
-    Rules(SymbolTable symbols) {
+    Rules(SymbolTable symbols, Declarations declarations) {
+        this.declarations = declarations;
         this.symbols = symbols;
     }
 
@@ -179,7 +181,8 @@ final class Rules {
         Span span = directive.span();
         if (keyword.kind() == Kind.PERCENT_EXPECT) {
             expected.read(directive);
-        } else {
+        } else if (keyword != Keyword.MERGE || declarations.options().generalized()) {
+            // Outside a GLR parser Bison ignores %merge, however often it stands.
             Span earlier = once.putIfAbsent(keyword, span);
             if (earlier != null) {
                 symbols.invalid(span, "An alternative can have only one " + keyword.spelling() + ".", earlier);

@@ -89,6 +89,13 @@ class LoweringTest {
     }
 
     @Test
+    void aSecondMergeIsAnErrorOnlyInAGlrParser() {
+        String rules = "%% s: %merge <a> %merge <b>;";
+        assertThat(Reading.problems(rules)).isEmpty();
+        assertThat(Reading.problems("%glr-parser " + rules)).hasSize(1);
+    }
+
+    @Test
     void productionsKnowTheirText() {
         String text = "%% s[all]: 'a'[x] <t>{ mid }[m] 'b' %prec 'a' { end } | { only } | ;";
         Source source = Reading.source(text);
