@@ -1,0 +1,86 @@
+package dev.viable.cli;
+
+import static dev.viable.testing.LspClient.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import dev.viable.testing.CliRun;
+import dev.viable.testing.Fixtures;
+import dev.viable.text.Decoded;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CliTest {
+    private static final Path DANGLING_ELSE = Fixtures.ROOT.resolve("conflicts/dangling-else.y");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void checkPrintsThePlaceAndTheLineWithACaret() throws IOException {
+        Path file = Files.writeString(folder.resolve("g.y"), "%%\ntop:\tmissing ;\n");
+        CliRun run = CliRun.of("check", file);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out().lines()).containsSequence("    2 | top:\tmissing ;", "      |     \t^~~~~~~");
+        assertThat(run.out()).startsWith(file + ":2:6: error: ").contains("[undefined-symbol]");
+    }
+
+    @Test
+    void checkGivesTheContractsJson() {
+        CliRun run = CliRun.of("check", "--format", "json", DANGLING_ELSE);
+        assertThat(run.status()).isZero();
+        assertThat(run.json().asMap()).containsAllEntriesOf(json("{dialect: 'bison', algorithm: 'lalr', states: 10, shiftReduce: 1, reduceReduce: 0}").asMap());
+        assertThat(run.json().getAsJsonArray("diagnostics").get(0).getAsJsonObject().asMap())
+                .containsAllEntriesOf(json("{code: 'shift-reduce', severity: 'warning', range: {start: {line: 3, character: 11}, end: {line: 3, character: 33}}}").asMap());
+    }
+
+    @Test
+    void reportGivesRulesAndStates() throws IOException {
+        Path file = Files.writeString(folder.resolve("g.y"), "%token A\n%%\ns: A ;\n");
+        JsonObject report = CliRun.of("report", "--format", "json", file).json();
+        assertThat(report.getAsJsonArray("rules").get(0)).isEqualTo(json("{lhs: '$accept', rhs: ['s', '$end']}"));
+        assertThat(report.getAsJsonArray("states").asList())
+                .hasSize(4)
+                .startsWith(
+                        json("{kernel: [[0, 0]], transitions: {A: 1, s: 2}, reductions: []}"),
+                        json("{kernel: [[1, 1]], transitions: {}, reductions: [{rule: 1, lookaheads: ['$end']}]}"));
+        assertThat(CliRun.of("report", DANGLING_ELSE).out())
+                .containsSubsequence("FOLLOW  $end ELSE", "State 7", "CONFLICT on ELSE: shift or reduce by rule 1");
+    }
+
+    @Test
+    void aWrongCallOrAnUnreadableFileGivesTwo() {
+        CliRun missing = CliRun.of("check", "absent.y", DANGLING_ELSE);
+        assertThat(missing.status()).isEqualTo(2);
+        assertThat(missing.err()).contains("absent.y: no such file");
+        assertThat(missing.out()).contains("10 states");
+        assertThat(CliRun.of().status()).isEqualTo(2);
+        assertThat(CliRun.of("check", "--format", "xml", DANGLING_ELSE).status()).isEqualTo(2);
+        assertThat(CliRun.of("check", "--severity", "cycle=loud", DANGLING_ELSE).err()).contains("\"loud\" is not");
+    }
+
+    @Test
+    void helpAndVersionWorkForEachCommand() {
+        assertThat(CliRun.of("--help").out()).contains("check", "report", "lsp");
+        assertThat(CliRun.of("check", "--help").out()).contains("--format");
+        assertThat(CliRun.of("report", "--version").out()).startsWith("Viable ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "windows-1252,false"})
+    void otherEncodingsGiveTheResultOfTheCleanFile(String charset, boolean mark) throws IOException {
+        String text = "%%\n/* é€ */ e: e \"ü\" e | 'n' ;\n";
+        Path file = Files.writeString(folder.resolve("g.y"), text);
+        CliRun clean = CliRun.of("check", file);
+        byte[] bytes = ((mark ? "\uFEFF" : "") + text).getBytes(Charset.forName(charset));
+        Files.write(file, bytes);
+        assertThat(CliRun.of("check", file)).isEqualTo(clean);
+        assertThat(Decoded.of(bytes).encode(text)).isEqualTo(bytes);
+    }
+}

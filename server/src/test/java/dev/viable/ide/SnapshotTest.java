@@ -1,0 +1,94 @@
+package dev.viable.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.viable.dialect.Code;
+import dev.viable.dialect.Diagnostic;
+import dev.viable.lr.ParseTable;
+import dev.viable.testing.Fixtures;
+import dev.viable.testing.RandomGrammars;
+import dev.viable.text.Edit;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class SnapshotTest {
+    private static final String GRAMMAR = """
+            %token N
+            %right '+'
+            %%
+            top: '(' e ')' { act(); } ;
+            e: '-' e | '-' e '!' | N '+' e | N ;
+            """;
+
+    private static List<String> warnings(Snapshot snapshot) {
+        return Fixtures.marks(snapshot).stream().filter(mark -> mark.startsWith("warning")).toList();
+    }
+
+    @Test
+    void aHalfTypedRuleKeepsTheLastFindingsInTheirMovedPlaces() {
+        Snapshot good = Fixtures.snapshot(GRAMMAR);
+        Snapshot broken = Fixtures.edited(Fixtures.edited(good, "top:", "top: hal"), "hal", "half { \n\n");
+        assertThat(broken.isStale()).isTrue();
+        assertThat(broken.diagnostics()).anyMatch(Diagnostic::isError);
+        assertThat(warnings(broken)).isNotEmpty().isEqualTo(warnings(good));
+
+        int offset = broken.document().text().content().indexOf("'!'");
+        Page page = Hover.at(broken, offset).orElseThrow().page();
+        assertThat(PageFormat.plain(broken::lineOf).write(page)).contains("conflict", "(line 7)").doesNotContain("(line 5)");
+    }
+
+    @Test
+    void aFileOpenedWithErrorsGetsItsConflictsFromWhatCanBeRead() {
+        Snapshot snapshot = Fixtures.snapshot(GRAMMAR + "broken: ) unknown ;\n");
+        assertThat(snapshot.diagnostics()).anyMatch(d -> d.code() == Code.SYNTAX_ERROR);
+        assertThat(warnings(snapshot)).isEqualTo(warnings(Fixtures.snapshot(GRAMMAR)));
+    }
+
+    @Test
+    void anEditOfAnActionReusesTheAnalysis() {
+        Snapshot before = Fixtures.snapshot(GRAMMAR);
+        assertThat(Fixtures.edited(before, "act", "/* c */\nother").model().analysis()).isSameAs(before.model().analysis());
+    }
+
+    @Test
+    void anEditOfPrecedenceReusesTheAutomaton() {
+        Snapshot before = Fixtures.snapshot("%right '+'\n%%\ne: e '+' e | 'n' ;");
+        ParseTable first = before.model().analysis().table().orElseThrow();
+        ParseTable second = Fixtures.edited(before, "right", "precedence").model().analysis().table().orElseThrow();
+        assertThat(second.automaton()).isSameAs(first.automaton());
+        assertThat(List.of(first.shiftReduceCount(), second.shiftReduceCount())).containsExactly(0, 1);
+    }
+
+    @Property(tries = 300, seed = "6")
+    void findingsAfterEditsEqualFreshOnes(@ForAll Random random) {
+        List<String> pieces = List.of(" n0 ", " 'a' ", " | ", "{", "}", " { x } ", "\n", "/*", "*/", " %prec 'b' ", "", "", ";");
+        String start = RandomGrammars.bisonFile(random);
+        Snapshot snapshot = Fixtures.snapshot(start);
+        for (int step = 0; step < 12; step++) {
+            // Several edits may arrive before one is analysed; the last step goes back to a text without errors.
+            Document document = snapshot.document();
+            List<Edit> edits = new ArrayList<>();
+            for (int count = 1 + random.nextInt(2); count > 0; count--) {
+                Text text = document.text();
+                int from = random.nextInt(text.length() + 1);
+                Edit edit = step % 4 == 3
+                        ? new Edit(new Span(0, text.length()), start).narrowed(text.content())
+                        : new Edit(new Span(from, Math.min(text.length(), from + random.nextInt(2))), pieces.get(random.nextInt(pieces.size())));
+                edits.add(edit);
+                document = document.apply(edit);
+            }
+            snapshot = snapshot.next(document, edits, Settings.DEFAULT);
+            Snapshot fresh = Fixtures.snapshot(document.text().content());
+            assertThat(document.source().problems()).isEqualTo(fresh.document().source().problems());
+            if (fresh.document().source().complete()) {
+                assertThat(snapshot.diagnostics()).as(document.text().content()).isEqualTo(fresh.diagnostics());
+            }
+        }
+    }
+}

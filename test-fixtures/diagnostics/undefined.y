@@ -1,0 +1,5 @@
+%token NUMBER
+%%
+top: expresion ';' ;
+//   ^^^^^^^^^ error undefined-symbol: expression
+expression: NUMBER ;
