@@ -11,7 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the direction of docs/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter().importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** Each package with the others that it may use, besides util. */
     @ParameterizedTest
@@ -30,16 +31,22 @@ class ArchitectureTest {
     void dataFlowsOneWay(String layer, String allowed) {
         String permitted = (layer + " util " + allowed).strip().replace(' ', '|');
         noClasses()
-                .that().resideInAPackage("dev.viable." + layer + "..")
-                .should().dependOnClassesThat().haveNameMatching("dev\\.viable\\.(?!(" + permitted + ")\\.).*")
+                .that()
+                .resideInAPackage("dev.viable." + layer + "..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("dev\\.viable\\.(?!(" + permitted + ")\\.).*")
                 .check(CLASSES);
     }
 
     @Test
     void onlyTheRegistryNamesADialect() {
         noClasses()
-                .that().haveNameNotMatching("dev\\.viable\\.dialect\\.\\w+\\..*")
-                .should().dependOnClassesThat().haveNameMatching("dev\\.viable\\.dialect\\.(?!registry)\\w+\\..*")
+                .that()
+                .haveNameNotMatching("dev\\.viable\\.dialect\\.\\w+\\..*")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("dev\\.viable\\.dialect\\.(?!registry)\\w+\\..*")
                 .check(CLASSES);
         slices().matching("dev.viable.dialect.(*)..").should().beFreeOfCycles().check(CLASSES);
     }
@@ -47,8 +54,11 @@ class ArchitectureTest {
     @Test
     void onlyTheFrontEndsKnowProtocolsAndFiles() {
         noClasses()
-                .that().resideOutsideOfPackages("dev.viable.lsp..", "dev.viable.cli..")
-                .should().dependOnClassesThat().resideInAnyPackage("org.eclipse.lsp4j..", "picocli..", "java.nio.file..")
+                .that()
+                .resideOutsideOfPackages("dev.viable.lsp..", "dev.viable.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.eclipse.lsp4j..", "picocli..", "java.nio.file..")
                 .check(CLASSES);
     }
 }

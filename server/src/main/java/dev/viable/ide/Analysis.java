@@ -96,8 +96,9 @@ public final class Analysis {
         return sentences.get();
     }
 
+    /** A generalized parser tries the losers of a conflict too, so none of its rules is ruled out. */
     public boolean isEverReduced(int rule) {
-        return reducedRules.get().get(rule);
+        return options.generalized() || reducedRules.get().get(rule);
     }
 
     public List<RuleConflicts> ruleConflicts() {

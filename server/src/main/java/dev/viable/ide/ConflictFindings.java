@@ -5,7 +5,6 @@ import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.Severity;
 import dev.viable.explain.RuleConflicts;
 import dev.viable.explain.RuleConflicts.Kind;
-import dev.viable.grammar.Items;
 import dev.viable.grammar.Rule;
 import dev.viable.lr.Action;
 import dev.viable.lr.Conflict;
@@ -33,6 +32,9 @@ final class ConflictFindings {
         var expected = new ExpectedConflicts(model, table);
         found.addAll(expected.mismatches());
         for (RuleConflicts conflicts : model.analysis().ruleConflicts()) {
+            if (isAccept(conflicts.rule())) {
+                continue;
+            }
             Kind kind = conflicts.kind();
             List<Conflict> all = conflicts.all();
             boolean known = all.stream().allMatch(conflict -> expected.covers(conflict, kind));
@@ -49,6 +51,11 @@ final class ConflictFindings {
                     .withSeverity(known ? Severity.HINT : code.severity())
                     .withRelated(rivals(conflicts)));
         }
+    }
+
+    /** Whether it is a rule that the generator adds, and so has no text to mark. */
+    private boolean isAccept(int rule) {
+        return model.grammar().rule(rule).lhs() == model.grammar().accept();
     }
 
     private Prose finishThis(int rule) {
@@ -68,15 +75,14 @@ final class ConflictFindings {
                     ConflictWording.finish(
                             model, conflicts.shifting().get(0).rules().get(0)));
         }
-        Conflict first = conflicts.reducing().get(0);
-        Items items = model.grammar().items();
-        int rival = items.rule(table.automaton().state(first.state()).itemsBefore(first.token(), items)[0]);
-        return Prose.of(
-                "the parser can either {} (reduce) or keep reading {} (shift)",
-                finishThis(conflicts.rule()),
-                conflicts.rivals().size() == 1
-                        ? names.mentionRule(rival)
-                        : Prose.of("a rule such as {}", names.mentionRule(rival)));
+        List<Integer> rivals =
+                conflicts.rivals().stream().filter(rival -> !isAccept(rival)).toList();
+        Prose shift = rivals.isEmpty()
+                ? Prose.text("accept the input")
+                : Prose.of(
+                        rivals.size() == 1 ? "keep reading {}" : "keep reading a rule such as {}",
+                        names.mentionRule(rivals.get(0)));
+        return Prose.of("the parser can either {} (reduce) or {} (shift)", finishThis(conflicts.rule()), shift);
     }
 
     private Prose whichReduction(RuleConflicts conflicts) {
@@ -110,7 +116,7 @@ final class ConflictFindings {
 
     private List<Diagnostic.Related> rivals(RuleConflicts conflicts) {
         return conflicts.rivals().stream()
-                .filter(rival -> rival != conflicts.rule())
+                .filter(rival -> rival != conflicts.rule() && !isAccept(rival))
                 .limit(MAX_RELATED)
                 .map(rival -> new Diagnostic.Related(
                         model.span(rival),

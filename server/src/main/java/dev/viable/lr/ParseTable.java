@@ -175,7 +175,7 @@ public final class ParseTable {
         return count;
     }
 
-    /** The rules that win on some token in some state. A generalized parser tries the losers of a conflict too. */
+    /** The rules that a deterministic parser reduces on some token in some state. */
     public BitSet reducedRules() {
         var reduced = new BitSet();
         for (int state : states) {
@@ -187,8 +187,7 @@ public final class ParseTable {
                 TokenSet tokens = resolution.lookaheads()[i];
                 if (!reduced.get(rule)) {
                     TokenSet shifted = current.shifted(tokens).minus(resolution.droppedShifts());
-                    TokenSet won =
-                            options.generalized() ? tokens : tokens.minus(taken).minus(shifted);
+                    TokenSet won = tokens.minus(taken).minus(shifted);
                     reduced.set(rule, !won.isEmpty() || grammar.rule(rule).lhs() == grammar.accept());
                 }
                 taken = taken.union(tokens);

@@ -35,9 +35,18 @@ class CliTest {
     void checkGivesTheContractsJson() {
         CliRun run = CliRun.of("check", "--format", "json", DANGLING_ELSE);
         assertThat(run.status()).isZero();
-        assertThat(run.json().asMap()).containsAllEntriesOf(json("{dialect: 'bison', algorithm: 'lalr', states: 10, shiftReduce: 1, reduceReduce: 0}").asMap());
-        assertThat(run.json().getAsJsonArray("diagnostics").get(0).getAsJsonObject().asMap())
-                .containsAllEntriesOf(json("{code: 'shift-reduce', severity: 'warning', range: {start: {line: 3, character: 11}, end: {line: 3, character: 33}}}").asMap());
+        assertThat(run.json().asMap())
+                .containsAllEntriesOf(
+                        json("{dialect: 'bison', algorithm: 'lalr', states: 10, shiftReduce: 1, reduceReduce: 0}")
+                                .asMap());
+        assertThat(run.json()
+                        .getAsJsonArray("diagnostics")
+                        .get(0)
+                        .getAsJsonObject()
+                        .asMap())
+                .containsAllEntriesOf(
+                        json("{code: 'shift-reduce', severity: 'warning', range: {start: {line: 3, character: 11}, end: {line: 3, character: 33}}}")
+                                .asMap());
     }
 
     @Test
@@ -61,8 +70,10 @@ class CliTest {
         assertThat(missing.err()).contains("absent.y: no such file");
         assertThat(missing.out()).contains("10 states");
         assertThat(CliRun.of().status()).isEqualTo(2);
-        assertThat(CliRun.of("check", "--format", "xml", DANGLING_ELSE).status()).isEqualTo(2);
-        assertThat(CliRun.of("check", "--severity", "cycle=loud", DANGLING_ELSE).err()).contains("\"loud\" is not");
+        assertThat(CliRun.of("check", "--format", "xml", DANGLING_ELSE).status())
+                .isEqualTo(2);
+        assertThat(CliRun.of("check", "--severity", "cycle=loud", DANGLING_ELSE).err())
+                .contains("\"loud\" is not");
     }
 
     @Test

@@ -19,7 +19,11 @@ import net.jqwik.api.Property;
 
 class TracesTest {
     private static ParseTable table(Random random) {
-        return Fixtures.snapshot(RandomGrammars.bisonFile(random)).model().analysis().table().orElseThrow();
+        return Fixtures.snapshot(RandomGrammars.bisonFile(random))
+                .model()
+                .analysis()
+                .table()
+                .orElseThrow();
     }
 
     private static int stateAfter(ParseTable table, int[] symbols, int count) {
@@ -29,7 +33,8 @@ class TracesTest {
     private static void assertVanishes(Grammar grammar, int fromItem, int toItem) {
         assertThat(grammar.items().rule(toItem)).isEqualTo(grammar.items().rule(fromItem));
         assertThat(toItem).isGreaterThanOrEqualTo(fromItem);
-        assertThat(IntStream.range(fromItem, toItem).map(grammar.items()::next)).allMatch(grammar.firstSets()::isNullable);
+        assertThat(IntStream.range(fromItem, toItem).map(grammar.items()::next))
+                .allMatch(grammar.firstSets()::isNullable);
     }
 
     /** Each item opens the symbol after the dot of the one before, and the last stands before the token. */
@@ -81,7 +86,8 @@ class TracesTest {
             for (int token = 0; token < table.grammar().tokenCount(); token++) {
                 for (int item : current.itemsBefore(token, table.grammar().items())) {
                     ShiftTrace trace = new Traces(table).shift(state, item);
-                    assertThat(stateAfter(table, trace.context(), trace.context().length)).isEqualTo(state);
+                    assertThat(stateAfter(table, trace.context(), trace.context().length))
+                            .isEqualTo(state);
                     assertThat(current.kernel()).contains(trace.items().get(0));
                     assertDescends(table.grammar(), trace.items(), token);
                 }
@@ -92,9 +98,13 @@ class TracesTest {
     @Property(tries = 400, seed = "9")
     void sourcesAccountForEachFollowTokenOnce(@ForAll Random random) {
         Grammar grammar = RandomGrammars.reduced(random);
-        int symbol = grammar.rule(1 + random.nextInt(grammar.rules().size() - 1)).lhs();
+        int symbol =
+                grammar.rule(1 + random.nextInt(grammar.rules().size() - 1)).lhs();
         TokenSet follow = new Follow(grammar).of(symbol);
-        assertThat(LookaheadSource.of(grammar, symbol, follow).stream().flatMapToInt(source -> Arrays.stream(source.tokens().toArray())).sorted().toArray())
+        assertThat(LookaheadSource.of(grammar, symbol, follow).stream()
+                        .flatMapToInt(source -> Arrays.stream(source.tokens().toArray()))
+                        .sorted()
+                        .toArray())
                 .isEqualTo(follow.toArray());
     }
 }

@@ -44,11 +44,17 @@ class DiagnosticsTest {
                 markedLine = line;
                 continue;
             }
-            Span span = new Span(annotation.start(1), annotation.end(1)).shift(text.lineSpan(markedLine).start());
+            Span span = new Span(annotation.start(1), annotation.end(1))
+                    .shift(text.lineSpan(markedLine).start());
             List<Diagnostic> matching = left.stream()
-                    .filter(d -> d.span().equals(span) && annotation.group(2).equals(d.severity().id() + " " + d.code().id()))
+                    .filter(d -> d.span().equals(span)
+                            && annotation
+                                    .group(2)
+                                    .equals(d.severity().id() + " " + d.code().id()))
                     .toList();
-            assertThat(matching).as("line %d among %s", line + 1, Fixtures.marks(snapshot)).hasSize(1);
+            assertThat(matching)
+                    .as("line %d among %s", line + 1, Fixtures.marks(snapshot))
+                    .hasSize(1);
             assertThat(matching.get(0).message()).contains(annotation.group(3));
             left.removeAll(matching);
         }
@@ -59,8 +65,12 @@ class DiagnosticsTest {
     void rivalsAreLinked() {
         Snapshot snapshot = Fixtures.snapshot(Fixtures.read("conflicts/dangling-else.y"));
         List<Diagnostic> both = snapshot.diagnostics();
-        assertThat(both.get(0).related()).extracting(Diagnostic.Related::span).containsExactly(both.get(1).span());
-        assertThat(both.get(1).related()).extracting(Diagnostic.Related::span).containsExactly(both.get(0).span());
+        assertThat(both.get(0).related())
+                .extracting(Diagnostic.Related::span)
+                .containsExactly(both.get(1).span());
+        assertThat(both.get(1).related())
+                .extracting(Diagnostic.Related::span)
+                .containsExactly(both.get(0).span());
     }
 
     @Test
@@ -72,19 +82,25 @@ class DiagnosticsTest {
                 .filteredOn(d -> d.code() == Code.CYCLE)
                 .allMatch(d -> d.severity() == Severity.WARNING)
                 .extracting(Diagnostic::message)
-                .satisfiesExactly(m -> assertThat(m).contains("s → t → s"), m -> assertThat(m).contains("t → s → t"));
+                .satisfiesExactly(
+                        m -> assertThat(m).contains("s → t → s"),
+                        m -> assertThat(m).contains("t → s → t"));
     }
 
     @Test
     void aRulesOwnCountMakesItsConflictsHints() {
         String grammar = "%%glr-parser\n%%%%\ne: '-' e '!' | '-' e %%expect %d | 'n' ;";
-        assertThat(Fixtures.snapshot(grammar.formatted(1)).diagnostics()).extracting(Diagnostic::severity).containsOnly(Severity.HINT);
-        assertThat(Fixtures.marks(Fixtures.snapshot(grammar.formatted(2)))).contains("error expect-mismatch: %expect 2");
+        assertThat(Fixtures.snapshot(grammar.formatted(1)).diagnostics())
+                .extracting(Diagnostic::severity)
+                .containsOnly(Severity.HINT);
+        assertThat(Fixtures.marks(Fixtures.snapshot(grammar.formatted(2))))
+                .contains("error expect-mismatch: %expect 2");
     }
 
     @Property(tries = 150, seed = "5")
     void expectedCountsFailExactlyWhenBisonFails(@ForAll Random random) {
-        List<String> lines = new ArrayList<>(RandomGrammars.bisonFile(random).lines().toList());
+        List<String> lines =
+                new ArrayList<>(RandomGrammars.bisonFile(random).lines().toList());
         int line = lines.size() - 1 - random.nextInt(lines.size() - 1 - lines.indexOf("%%"));
         String directive = (random.nextBoolean() ? "%expect " : "%expect-rr ") + random.nextInt(3);
         if (random.nextBoolean()) {
@@ -100,10 +116,13 @@ class DiagnosticsTest {
 
     @Test
     void severitiesCanBeSetOrTurnedOff() {
-        JsonObject json = JsonParser.parseString("{severity: {'shift-reduce': 'error', 'left-recursion': 'off', 'typo': 'hint'}}").getAsJsonObject();
+        JsonObject json = JsonParser.parseString(
+                        "{severity: {'shift-reduce': 'error', 'left-recursion': 'off', 'typo': 'hint'}}")
+                .getAsJsonObject();
         List<String> complaints = new ArrayList<>();
         Settings settings = Settings.DEFAULT.with(json, complaints::add);
-        Snapshot snapshot = Snapshot.of(Fixtures.snapshot("%%\ne: e '+' e | 'n' ;").document(), settings);
+        Snapshot snapshot =
+                Snapshot.of(Fixtures.snapshot("%%\ne: e '+' e | 'n' ;").document(), settings);
         assertThat(Fixtures.marks(snapshot)).containsExactly("error shift-reduce: e '+' e");
         assertThat(complaints).singleElement().asString().contains("typo");
     }

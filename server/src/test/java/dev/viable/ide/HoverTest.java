@@ -7,7 +7,9 @@ import org.junit.jupiter.api.Test;
 
 class HoverTest {
     private static Page page(String snippet) {
-        return Hover.at(Fixtures.snapshot(snippet), Fixtures.cursor(snippet)).orElseThrow().page();
+        return Hover.at(Fixtures.snapshot(snippet), Fixtures.cursor(snippet))
+                .orElseThrow()
+                .page();
     }
 
     private static String plain(String snippet) {
@@ -15,7 +17,8 @@ class HoverTest {
     }
 
     private static String markdown(String snippet) {
-        return PageFormat.markdown("file:///a (1)/g.y", Fixtures.snapshot(snippet)::lineOf).write(page(snippet));
+        return PageFormat.markdown("file:///a (1)/g.y", Fixtures.snapshot(snippet)::lineOf)
+                .write(page(snippet));
     }
 
     @Test
@@ -134,6 +137,7 @@ class HoverTest {
     @Test
     void hostCodeHasNoHover() {
         String snippet = "%%\ntop: 'a' { ca‸ll(); } ;";
-        assertThat(Hover.at(Fixtures.snapshot(snippet), Fixtures.cursor(snippet))).isEmpty();
+        assertThat(Hover.at(Fixtures.snapshot(snippet), Fixtures.cursor(snippet)))
+                .isEmpty();
     }
 }

@@ -27,7 +27,9 @@ class SnapshotTest {
             """;
 
     private static List<String> warnings(Snapshot snapshot) {
-        return Fixtures.marks(snapshot).stream().filter(mark -> mark.startsWith("warning")).toList();
+        return Fixtures.marks(snapshot).stream()
+                .filter(mark -> mark.startsWith("warning"))
+                .toList();
     }
 
     @Test
@@ -40,7 +42,9 @@ class SnapshotTest {
 
         int offset = broken.document().text().content().indexOf("'!'");
         Page page = Hover.at(broken, offset).orElseThrow().page();
-        assertThat(PageFormat.plain(broken::lineOf).write(page)).contains("conflict", "(line 7)").doesNotContain("(line 5)");
+        assertThat(PageFormat.plain(broken::lineOf).write(page))
+                .contains("conflict", "(line 7)")
+                .doesNotContain("(line 5)");
     }
 
     @Test
@@ -53,21 +57,27 @@ class SnapshotTest {
     @Test
     void anEditOfAnActionReusesTheAnalysis() {
         Snapshot before = Fixtures.snapshot(GRAMMAR);
-        assertThat(Fixtures.edited(before, "act", "/* c */\nother").model().analysis()).isSameAs(before.model().analysis());
+        assertThat(Fixtures.edited(before, "act", "/* c */\nother").model().analysis())
+                .isSameAs(before.model().analysis());
     }
 
     @Test
     void anEditOfPrecedenceReusesTheAutomaton() {
         Snapshot before = Fixtures.snapshot("%right '+'\n%%\ne: e '+' e | 'n' ;");
         ParseTable first = before.model().analysis().table().orElseThrow();
-        ParseTable second = Fixtures.edited(before, "right", "precedence").model().analysis().table().orElseThrow();
+        ParseTable second = Fixtures.edited(before, "right", "precedence")
+                .model()
+                .analysis()
+                .table()
+                .orElseThrow();
         assertThat(second.automaton()).isSameAs(first.automaton());
         assertThat(List.of(first.shiftReduceCount(), second.shiftReduceCount())).containsExactly(0, 1);
     }
 
     @Property(tries = 300, seed = "6")
     void findingsAfterEditsEqualFreshOnes(@ForAll Random random) {
-        List<String> pieces = List.of(" n0 ", " 'a' ", " | ", "{", "}", " { x } ", "\n", "/*", "*/", " %prec 'b' ", "", "", ";");
+        List<String> pieces =
+                List.of(" n0 ", " 'a' ", " | ", "{", "}", " { x } ", "\n", "/*", "*/", " %prec 'b' ", "", "", ";");
         String start = RandomGrammars.bisonFile(random);
         Snapshot snapshot = Fixtures.snapshot(start);
         for (int step = 0; step < 12; step++) {
@@ -79,13 +89,16 @@ class SnapshotTest {
                 int from = random.nextInt(text.length() + 1);
                 Edit edit = step % 4 == 3
                         ? new Edit(new Span(0, text.length()), start).narrowed(text.content())
-                        : new Edit(new Span(from, Math.min(text.length(), from + random.nextInt(2))), pieces.get(random.nextInt(pieces.size())));
+                        : new Edit(
+                                new Span(from, Math.min(text.length(), from + random.nextInt(2))),
+                                pieces.get(random.nextInt(pieces.size())));
                 edits.add(edit);
                 document = document.apply(edit);
             }
             snapshot = snapshot.next(document, edits, Settings.DEFAULT);
             Snapshot fresh = Fixtures.snapshot(document.text().content());
-            assertThat(document.source().problems()).isEqualTo(fresh.document().source().problems());
+            assertThat(document.source().problems())
+                    .isEqualTo(fresh.document().source().problems());
             if (fresh.document().source().complete()) {
                 assertThat(snapshot.diagnostics()).as(document.text().content()).isEqualTo(fresh.diagnostics());
             }

@@ -2,10 +2,10 @@ package dev.viable.lr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.viable.ide.Analysis;
 import dev.viable.testing.BisonReport;
 import dev.viable.testing.Fixtures;
 import dev.viable.testing.RandomGrammars;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -23,10 +23,11 @@ class BisonAgreementTest {
         BisonReport report = BisonReport.of(text, "-Wprecedence").orElseThrow();
         ParseTable table = report.assertAgreesOn(text);
 
-        BitSet reduced = table.reducedRules();
-        assertThat(IntStream.range(1, table.grammar().rules().size()).filter(rule -> !reduced.get(rule)))
+        Analysis analysis = Fixtures.snapshot(text).model().analysis();
+        assertThat(IntStream.range(1, table.grammar().rules().size()).filter(rule -> !analysis.isEverReduced(rule)))
                 .as(text)
-                .containsExactlyElementsOf(report.neverReduced().stream().filter(rule -> rule > 0).toList());
+                .containsExactlyElementsOf(
+                        report.neverReduced().stream().filter(rule -> rule > 0).toList());
 
         List<String> useless = Pattern.compile("useless precedence (?:and associativity )?for (\\S+)")
                 .matcher(report.messages())
@@ -40,7 +41,9 @@ class BisonAgreementTest {
     }
 
     static Stream<String> fixtures() {
-        return Stream.of("conflicts", "textbook").flatMap(folder -> Fixtures.in(folder).stream()).filter(name -> name.endsWith(".y"));
+        return Stream.of("conflicts", "textbook")
+                .flatMap(folder -> Fixtures.in(folder).stream())
+                .filter(name -> name.endsWith(".y"));
     }
 
     @ParameterizedTest

@@ -17,7 +17,9 @@ class ServerIT {
     private static final String GRAMMAR = "\r\n%%\r\n/* 😀 */ e: '-' e | '-' e '!' | 'n' ;\r\n";
 
     private static JsonObject hover(LspClient client, String uri) throws IOException {
-        return client.request("textDocument/hover", at(uri, 2, 13)).getAsJsonObject("result").getAsJsonObject("contents");
+        return client.request("textDocument/hover", at(uri, 2, 13))
+                .getAsJsonObject("result")
+                .getAsJsonObject("contents");
     }
 
     private static int errorCode(JsonObject response) {
@@ -31,12 +33,17 @@ class ServerIT {
             assertThat(each(opened, "code")).containsExactly("shift-reduce", "shift-reduce");
             assertThat(opened.get(0).getAsJsonObject().get("range"))
                     .isEqualTo(json("{start: {line: 2, character: 12}, end: {line: 2, character: 17}}"));
-            assertThat(client.notification("viable/status", status -> true).get("shiftReduce").getAsInt()).isEqualTo(1);
+            assertThat(client.notification("viable/status", status -> true)
+                            .get("shiftReduce")
+                            .getAsInt())
+                    .isEqualTo(1);
             assertThat(hover(client, "file:///C:/work/g.y").get("value").getAsString())
                     .contains("**Shift/reduce conflict** on `'!'`", "[line 3](file:///C:/work/g.y#L3)");
 
             client.change(URI, 2, 2, 3, 5, "ab");
-            assertThat(client.diagnostics(URI, 2)).as("published again though unchanged").isEqualTo(opened);
+            assertThat(client.diagnostics(URI, 2))
+                    .as("published again though unchanged")
+                    .isEqualTo(opened);
 
             client.change(URI, 3, 0, 0, 99, "%right '-'");
             client.change(URI, 4, 0, 10, 10, " '!'");
@@ -49,23 +56,34 @@ class ServerIT {
         try (var client = LspClient.initialized("{}")) {
             client.open(URI, GRAMMAR);
             assertThat(hover(client, URI).get("kind").getAsString()).isEqualTo("plaintext");
-            client.send("workspace/didChangeConfiguration", json("{settings: {viable: {severity: {'shift-reduce': 'error'}}}}"));
+            client.send(
+                    "workspace/didChangeConfiguration",
+                    json("{settings: {viable: {severity: {'shift-reduce': 'error'}}}}"));
             assertThat(each(client.diagnostics(URI, 1), "severity")).containsExactly("1", "1");
 
             client.send("textDocument/didClose", json("{textDocument: {uri: %s}}", URI));
-            assertThat(client.notification("textDocument/publishDiagnostics", p -> true).getAsJsonArray("diagnostics")).isEmpty();
-            assertThat(client.request("textDocument/hover", at(URI, 0, 0)).get("result").isJsonNull()).isTrue();
+            assertThat(client.notification("textDocument/publishDiagnostics", p -> true)
+                            .getAsJsonArray("diagnostics"))
+                    .isEmpty();
+            assertThat(client.request("textDocument/hover", at(URI, 0, 0))
+                            .get("result")
+                            .isJsonNull())
+                    .isTrue();
         }
     }
 
     @Test
     void theLifeCycleFollowsTheSpecification() throws Exception {
         try (var client = new LspClient()) {
-            assertThat(errorCode(client.request("textDocument/hover", at(URI, 0, 0)))).isEqualTo(-32002);
-            assertThat(client.request("initialize", json("{capabilities: {}}")).has("result")).isTrue();
+            assertThat(errorCode(client.request("textDocument/hover", at(URI, 0, 0))))
+                    .isEqualTo(-32002);
+            assertThat(client.request("initialize", json("{capabilities: {}}")).has("result"))
+                    .isTrue();
             assertThat(errorCode(client.request("viable/nothing", json("{}")))).isEqualTo(-32601);
-            assertThat(client.request("shutdown", null).get("result").isJsonNull()).isTrue();
-            assertThat(errorCode(client.request("textDocument/hover", at(URI, 0, 0)))).isEqualTo(-32600);
+            assertThat(client.request("shutdown", null).get("result").isJsonNull())
+                    .isTrue();
+            assertThat(errorCode(client.request("textDocument/hover", at(URI, 0, 0))))
+                    .isEqualTo(-32600);
             client.send("exit", null);
             assertThat(client.exitStatus()).isZero();
         }

@@ -67,7 +67,8 @@ public final class Fixtures {
     /** Each diagnostic as "severity code: marked text". */
     public static List<String> marks(Snapshot snapshot) {
         return snapshot.diagnostics().stream()
-                .map(d -> d.severity().id() + " " + d.code().id() + ": " + snapshot.document().text().slice(d.span()))
+                .map(d -> d.severity().id() + " " + d.code().id() + ": "
+                        + snapshot.document().text().slice(d.span()))
                 .toList();
     }
 }

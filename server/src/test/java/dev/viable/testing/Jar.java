@@ -11,6 +11,7 @@ public final class Jar {
     public static List<String> command(String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String jar = Path.of("target", "viable.jar").toAbsolutePath().toString();
-        return Stream.concat(Stream.of(java, "-Xmx512m", "-XX:+UseSerialGC", "-jar", jar), Stream.of(arguments)).toList();
+        return Stream.concat(Stream.of(java, "-Xmx512m", "-XX:+UseSerialGC", "-jar", jar), Stream.of(arguments))
+                .toList();
     }
 }

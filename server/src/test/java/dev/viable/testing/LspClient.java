@@ -30,7 +30,9 @@ public final class LspClient implements AutoCloseable {
     private int lastId;
 
     public LspClient() throws IOException {
-        process = new ProcessBuilder(Jar.command("lsp", "--stdio")).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        process = new ProcessBuilder(Jar.command("lsp", "--stdio"))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         var reader = new Thread(this::readMessages);
         reader.setDaemon(true);
         reader.start();
@@ -56,7 +58,8 @@ public final class LspClient implements AutoCloseable {
             for (int c = in.read(); c >= 0; c = in.read()) {
                 if (header.append((char) c).toString().endsWith("\r\n\r\n")) {
                     int length = Integer.parseInt(header.toString().replaceAll("(?s)Content-Length: (\\d+).*", "$1"));
-                    inbox.add(JsonParser.parseString(new String(in.readNBytes(length), StandardCharsets.UTF_8)).getAsJsonObject());
+                    inbox.add(JsonParser.parseString(new String(in.readNBytes(length), StandardCharsets.UTF_8))
+                            .getAsJsonObject());
                     header.setLength(0);
                 }
             }
@@ -80,7 +83,8 @@ public final class LspClient implements AutoCloseable {
 
     /** Sends a request and returns its id. */
     public int ask(String method, JsonObject params) throws IOException {
-        sendRaw(json("{jsonrpc: '2.0', id: %s, method: %s, params: %s}", ++lastId, method, params).toString());
+        sendRaw(json("{jsonrpc: '2.0', id: %s, method: %s, params: %s}", ++lastId, method, params)
+                .toString());
         return lastId;
     }
 
@@ -124,21 +128,26 @@ public final class LspClient implements AutoCloseable {
     public JsonArray diagnostics(String uri, int version) {
         return notification(
                         "textDocument/publishDiagnostics",
-                        p -> p.get("uri").getAsString().equals(uri) && new JsonPrimitive(version).equals(p.get("version")))
+                        p -> p.get("uri").getAsString().equals(uri)
+                                && new JsonPrimitive(version).equals(p.get("version")))
                 .getAsJsonArray("diagnostics");
     }
 
     /** Opens version 1 of a document and returns its first diagnostics. */
     public JsonArray open(String uri, String text) throws IOException {
-        send("textDocument/didOpen", json("{textDocument: {uri: %s, languageId: 'x', version: 1, text: %s}}", uri, text));
+        send(
+                "textDocument/didOpen",
+                json("{textDocument: {uri: %s, languageId: 'x', version: 1, text: %s}}", uri, text));
         return diagnostics(uri, 1);
     }
 
     /** Replaces the columns from {@code start} to {@code end} of a line. */
     public void change(String uri, int version, int line, int start, int end, String text) throws IOException {
-        send("textDocument/didChange", json(
-                "{textDocument: {uri: %s, version: %s}, contentChanges: [{range: {start: %s, end: %s}, text: %s}]}",
-                uri, version, position(line, start), position(line, end), text));
+        send(
+                "textDocument/didChange",
+                json(
+                        "{textDocument: {uri: %s, version: %s}, contentChanges: [{range: {start: %s, end: %s}, text: %s}]}",
+                        uri, version, position(line, start), position(line, end), text));
     }
 
     public static JsonObject position(int line, int character) {
@@ -152,7 +161,9 @@ public final class LspClient implements AutoCloseable {
 
     /** One string field of each object. */
     public static List<String> each(JsonArray objects, String field) {
-        return objects.asList().stream().map(object -> object.getAsJsonObject().get(field).getAsString()).toList();
+        return objects.asList().stream()
+                .map(object -> object.getAsJsonObject().get(field).getAsString())
+                .toList();
     }
 
     public void closeInput() throws IOException {
@@ -160,7 +171,9 @@ public final class LspClient implements AutoCloseable {
     }
 
     public int exitStatus() throws InterruptedException {
-        assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as("the server exits").isTrue();
+        assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                .as("the server exits")
+                .isTrue();
         return process.exitValue();
     }
 

@@ -31,8 +31,8 @@ final class ExpectedCounts {
     }
 
     /** Gives a rule's counts, and forgets them. */
-    Expectation take() {
-        Expectation expectation = expectation(true);
+    Expectation take(boolean withReduceReduce) {
+        Expectation expectation = expectation(withReduceReduce);
         shiftReduce = null;
         reduceReduce = null;
         return expectation;

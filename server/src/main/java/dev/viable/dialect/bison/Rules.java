@@ -126,7 +126,7 @@ final class Rules {
                 List.copyOf(elements),
                 action == null ? null : Details.code(codeOf(action.children())),
                 List.copyOf(markers),
-                expected.take());
+                expected.take(declarations.options().generalized()));
         drafts.add(new Draft(lhs, List.copyOf(rhs), precedence, production));
         return production;
     }
@@ -158,7 +158,14 @@ final class Rules {
         Span span = code.span();
         Symbol symbol = symbols.midRuleAction(++midRuleActions, span, Details.content(tokens.get(0)));
         // A %expect before the next symbol is about the action's own rule.
-        var production = new Production(span, Span.at(span.start()), span, List.of(), code, List.of(), expected.take());
+        var production = new Production(
+                span,
+                Span.at(span.start()),
+                span,
+                List.of(),
+                code,
+                List.of(),
+                expected.take(declarations.options().generalized()));
         drafts.add(new Draft(symbol, List.of(), null, production));
         rhs.add(symbol);
         elements.add(element(tokens, span, code));
