@@ -1,19 +1,6 @@
-import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
-import tseslint from 'typescript-eslint';
+import extension from '../vscode-extension/eslint.config.mjs';
 
-export default defineConfig(
-  { ignores: ['eslint.config.mjs'] },
-  js.configs.recommended,
-  tseslint.configs.strictTypeChecked,
-  {
-    languageOptions: { parserOptions: { projectService: true } },
-    rules: {
-      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      '@typescript-eslint/no-floating-promises': [
-        'error',
-        { allowForKnownSafeCalls: [{ from: 'package', package: 'node:test', name: ['describe', 'it'] }] },
-      ],
-    },
-  },
-);
+export default defineConfig(extension, {
+  languageOptions: { parserOptions: { tsconfigRootDir: import.meta.dirname } },
+});

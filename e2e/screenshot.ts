@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { Workbench } from './harness/workbench';
 
 const USAGE =
-  'usage: scripts/screenshot FILE LINE[:COLUMN] OUT.png [--light] [--no-hover] [--size WIDTHxHEIGHT]';
+  'usage: scripts/screenshot FILE LINE[:COLUMN] OUT.png [--light] [--no-hover | --enlarge] [--size WIDTHxHEIGHT]';
 
 function refuse(message: string): never {
   console.error(message);
@@ -15,7 +15,12 @@ function readArguments() {
   try {
     return parseArgs({
       allowPositionals: true,
-      options: { light: { type: 'boolean' }, 'no-hover': { type: 'boolean' }, size: { type: 'string' } },
+      options: {
+        light: { type: 'boolean' },
+        enlarge: { type: 'boolean' },
+        'no-hover': { type: 'boolean' },
+        size: { type: 'string' },
+      },
     });
   } catch {
     return refuse(USAGE);
@@ -44,6 +49,9 @@ try {
   } else {
     const hover = await editor.hover(place);
     await hover.getByText('Checking for quick fixes').waitFor({ state: 'hidden' });
+    if (values.enlarge) {
+      await editor.enlargeHover();
+    }
     // The picture may cut a long hover short.
     console.log(await hover.innerText());
   }

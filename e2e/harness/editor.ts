@@ -3,7 +3,7 @@ import type { Locator, Page } from 'playwright-core';
 import { eventually } from './eventually';
 import { quickPick } from './quickInput';
 
-/** A line and column as the status bar shows them, from 1. */
+/** A line and a character in it, both counted from 1. */
 export interface Position {
   readonly line: number;
   readonly column: number;
@@ -67,14 +67,32 @@ export class Editor {
     await this.goTo(place);
     const hover = this.page.locator('.monaco-resizable-hover .monaco-hover:visible');
     await eventually(async () => {
-      const cursor = await this.root.locator('.cursors-layer .cursor').boundingBox();
-      assert.ok(cursor, 'The cursor is not on the screen.');
+      const cursor = await boxOf(this.cursor);
       await this.page.mouse.move(0, 0);
       await this.page.mouse.move(cursor.x + 4, cursor.y + cursor.height / 2);
       await hover.locator('.hover-row').first().waitFor({ timeout: 5000 });
     });
+    // Diagnostics show first. Within a second the server's part follows, or a placeholder for it, unless it has none.
+    const serverPart = hover.locator('.markdown-hover').first();
+    await serverPart.waitFor({ timeout: 3000 }).catch(() => undefined);
     await hover.getByText('Loading...').waitFor({ state: 'hidden' });
     return hover;
+  }
+
+  /** Drags the open hover's free edge, as a user can: at first it is only about ten lines high. */
+  async enlargeHover(): Promise<void> {
+    const sash = this.page.locator('.monaco-resizable-hover > .monaco-sash.horizontal:not(.disabled)');
+    const [edge, cursor, editor] = await Promise.all([boxOf(sash), boxOf(this.cursor), boxOf(this.root)]);
+    const x = edge.x + edge.width / 2;
+    const downwards = edge.y > cursor.y;
+    await this.page.mouse.move(x, edge.y + edge.height / 2, { steps: 2 });
+    await this.page.mouse.down();
+    await this.page.mouse.move(x, downwards ? editor.y + editor.height - 5 : editor.y + 5, { steps: 5 });
+    // Let go on the edge, which stopped at the end of the text: anywhere outside closes the hover.
+    const y = (await boxOf(sash)).y + edge.height / 2;
+    await this.page.mouse.move(x, y);
+    await this.page.mouse.up();
+    await this.page.mouse.move(edge.x + 5, downwards ? y - 10 : y + 10);
   }
 
   /** Opens the light bulb's menu at a place, and returns its entries. */
@@ -101,6 +119,10 @@ export class Editor {
     await this.page.keyboard.press('Enter');
   }
 
+  private get cursor(): Locator {
+    return this.root.locator('.cursors-layer .cursor');
+  }
+
   private squiggles(severity: Severity): Locator {
     return this.root.locator(`.squiggly-${severity}`);
   }
@@ -108,6 +130,12 @@ export class Editor {
   private async focus(): Promise<void> {
     await this.root.locator('textarea.inputarea, .native-edit-context').first().focus();
   }
+}
+
+async function boxOf(element: Locator) {
+  const box = await element.boundingBox();
+  assert.ok(box, 'The element is not on the screen.');
+  return box;
 }
 
 export function positionOf(needle: string, text: string): Position {

@@ -37,7 +37,7 @@ export function describeStatus(status: GrammarStatus): Label {
         text: `$(history) ${text}`,
         tooltip: `${tooltip} The text has errors; these figures are from before them.`,
       }
-    : { text: `$(${conflicts === 0 ? 'check' : 'git-branch'}) ${text}`, tooltip };
+    : { text: `$(${conflicts === 0 ? 'check' : 'info'}) ${text}`, tooltip };
 }
 
 function count(amount: number, noun: string): string {
