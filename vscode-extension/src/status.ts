@@ -18,7 +18,11 @@ export interface Label {
   readonly tooltip: string;
 }
 
-const ALGORITHMS: Readonly<Record<string, string>> = { lalr: 'LALR(1)' };
+const ALGORITHMS: Readonly<Record<string, string>> = {
+  lalr: 'LALR(1)',
+  ielr: 'IELR(1)',
+  'canonical-lr': 'LR(1)',
+};
 
 export function describeStatus(status: GrammarStatus): Label {
   if (status.states === 0) {

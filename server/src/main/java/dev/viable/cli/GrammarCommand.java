@@ -36,6 +36,13 @@ abstract class GrammarCommand implements Callable<Integer> {
             description = "Sets a diagnostic code to error, warning, information, hint or off.")
     Map<String, String> severities = new LinkedHashMap<>();
 
+    @Option(
+            names = "--algorithm",
+            paramLabel = "lalr|ielr|canonical-lr",
+            description = "How the tables are built, whatever the file chooses.")
+    @Nullable
+    String algorithm;
+
     PrintWriter out() {
         return Objects.requireNonNull(spec).commandLine().getOut();
     }
@@ -49,12 +56,13 @@ abstract class GrammarCommand implements Callable<Integer> {
         severities.forEach(levels::addProperty);
         var json = new JsonObject();
         json.add("severity", levels);
+        json.addProperty("algorithm", algorithm);
         List<String> complaints = new ArrayList<>();
         Settings settings = Settings.DEFAULT.with(json, complaints::add);
         if (!complaints.isEmpty()) {
             throw new BadCallException("--" + complaints.get(0));
         }
-        return settings;
+        return algorithm == null ? settings : settings.forcingAlgorithm();
     }
 
     static int status(Snapshot snapshot) {

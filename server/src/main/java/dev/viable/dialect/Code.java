@@ -16,6 +16,7 @@ public enum Code {
     UNREACHABLE_SYMBOL(Severity.WARNING),
     USELESS_RULE(Severity.WARNING),
     NEVER_REDUCED(Severity.WARNING),
+    MERGED_PRECEDENCE(Severity.WARNING),
     UNUSED_TOKEN(Severity.HINT),
     USELESS_PRECEDENCE(Severity.HINT),
     LEFT_RECURSION(Severity.HINT),

@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param grammar every rule as written, useless ones too, in the generator's order. An undefined symbol stands in it as
  *     a token, so that the rest can be analysed. It has no rules at all when the file has none.
+ * @param choosesAlgorithm whether the file names the algorithm in its options, instead of leaving the default
  * @param symbols by symbol number
  * @param productions by rule number of {@code grammar}, which is {@link Rule#origin}
  * @param groups the rules as the text groups them, in text order
@@ -22,6 +23,7 @@ import java.util.List;
 public record Source(
         Grammar grammar,
         ParserOptions options,
+        boolean choosesAlgorithm,
         List<SymbolInfo> symbols,
         List<Production> productions,
         List<RuleGroup> groups,

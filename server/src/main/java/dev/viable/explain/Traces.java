@@ -40,23 +40,7 @@ public final class Traces {
 
     /** A shortest left context of a state, through transitions that precedence has left where there is a choice. */
     public int[] context(int state) {
-        var reversed = new IntList();
-        // States are numbered breadth first, so an earlier predecessor is never further from the start.
-        for (int current = state; current != 0; ) {
-            reversed.add(automaton.accessingSymbol(current));
-            int[] candidates = automaton.predecessors(current);
-            int chosen = candidates[0];
-            for (int candidate : candidates) {
-                if (candidate < current && isTaken(candidate, reversed.last())) {
-                    chosen = candidate;
-                    break;
-                }
-            }
-            current = chosen;
-        }
-        int[] context = new int[reversed.size()];
-        Arrays.setAll(context, i -> reversed.get(context.length - 1 - i));
-        return context;
+        return table.context(state);
     }
 
     private boolean isTaken(int state, int symbol) {

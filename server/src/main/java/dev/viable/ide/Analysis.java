@@ -6,6 +6,8 @@ import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Recursion;
 import dev.viable.grammar.ShortestSentences;
 import dev.viable.grammar.Usefulness;
+import dev.viable.lr.MergeEffect;
+import dev.viable.lr.MergeEffects;
 import dev.viable.lr.ParseTable;
 import dev.viable.lr.ParserOptions;
 import dev.viable.util.Lazy;
@@ -29,6 +31,9 @@ public final class Analysis {
             new Lazy<>(() -> table().map(ParseTable::reducedRules).orElseGet(BitSet::new));
     private final Lazy<List<RuleConflicts>> ruleConflicts = new Lazy<>(
             () -> table().map(t -> RuleConflicts.of(t, t.conflicts())).orElse(List.of()));
+
+    private final Lazy<List<MergeEffect>> mergeEffects =
+            new Lazy<>(() -> table().map(MergeEffects::of).orElse(List.of()));
 
     /** Analyses a grammar, keeping as much of an earlier analysis as still holds. */
     public static Analysis of(Grammar grammar, ParserOptions options, @Nullable Analysis earlier) {
@@ -99,6 +104,11 @@ public final class Analysis {
     /** A generalized parser tries the losers of a conflict too, so none of its rules is ruled out. */
     public boolean isEverReduced(int rule) {
         return options.generalized() || reducedRules.get().get(rule);
+    }
+
+    /** Slow: the first call may build an IELR(1) table. */
+    public List<MergeEffect> mergeEffects() {
+        return mergeEffects.get();
     }
 
     public List<RuleConflicts> ruleConflicts() {

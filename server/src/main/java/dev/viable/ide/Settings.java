@@ -5,19 +5,26 @@ import com.google.gson.JsonObject;
 import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.Severity;
+import dev.viable.dialect.Source;
+import dev.viable.lr.Algorithm;
+import dev.viable.lr.ParserOptions;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's choices, the same for the editor and the command line.
  *
  * @param severities the codes whose severity is set; an empty value turns the code off
+ * @param algorithm for files that do not choose one
+ * @param forcedAlgorithm for every file, whatever it chooses
  */
-public record Settings(Map<Code, Optional<Severity>> severities) {
-    public static final Settings DEFAULT = new Settings(Map.of());
+public record Settings(
+        Map<Code, Optional<Severity>> severities, Algorithm algorithm, Optional<Algorithm> forcedAlgorithm) {
+    public static final Settings DEFAULT = new Settings(Map.of(), Algorithm.LALR, Optional.empty());
 
     /** These settings with those of a JSON object on top. What cannot be understood is reported and left out. */
     public Settings with(JsonObject json, Consumer<String> complaints) {
@@ -42,7 +49,35 @@ public record Settings(Map<Code, Optional<Severity>> severities) {
         } else if (section != null && !section.isJsonNull()) {
             complaints.accept("severity: expected an object that maps diagnostic codes to severities");
         }
-        return new Settings(Map.copyOf(chosen));
+        return new Settings(Map.copyOf(chosen), algorithm(json.get("algorithm"), complaints), forcedAlgorithm);
+    }
+
+    private Algorithm algorithm(@Nullable JsonElement value, Consumer<String> complaints) {
+        if (value == null || value.isJsonNull()) {
+            return algorithm;
+        }
+        String id = value.isJsonPrimitive() ? value.getAsString() : value.toString();
+        Optional<Algorithm> named = Algorithm.byId(id);
+        if (named.isEmpty()) {
+            complaints.accept("algorithm: \"" + id + "\" is not lalr, ielr or canonical-lr");
+        }
+        return named.orElse(algorithm);
+    }
+
+    /** These settings, with their algorithm also for files that choose another. */
+    public Settings forcingAlgorithm() {
+        return new Settings(severities, algorithm, Optional.of(algorithm));
+    }
+
+    /** How the tables of a file are built. */
+    public ParserOptions options(Source source) {
+        ParserOptions own = source.options();
+        return own.withAlgorithm(forcedAlgorithm.orElse(source.choosesAlgorithm() ? own.algorithm() : algorithm));
+    }
+
+    /** Whether findings with a code are shown at all. */
+    boolean shows(Code code) {
+        return !severities.containsKey(code) || severities.get(code).isPresent();
     }
 
     /** A finding with the severity that the user wants; empty when its code is turned off. */

@@ -1,5 +1,6 @@
 package dev.viable.ide;
 
+import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.Source;
 import dev.viable.text.Edit;
@@ -71,8 +72,18 @@ public final class Snapshot {
 
     private static Snapshot analyse(Document document, Settings settings, @Nullable Analysis earlier) {
         Source source = document.source();
-        var model = new Model(document, Analysis.of(source.grammar(), source.options(), earlier));
+        var model = new Model(document, Analysis.of(source.grammar(), settings.options(source), earlier));
         return new Snapshot(document, settings, model, false, List.of(), Findings.of(model));
+    }
+
+    /** This snapshot with the findings that take too long to wait for. A stale one keeps those that it has. */
+    public Snapshot withSlowFindings() {
+        List<Diagnostic> slow = stale || !settings.shows(Code.MERGED_PRECEDENCE) ? List.of() : MergeFindings.of(model);
+        if (findings.containsAll(slow)) {
+            return this;
+        }
+        List<Diagnostic> all = Stream.concat(findings.stream(), slow.stream()).toList();
+        return new Snapshot(document, settings, model, stale, drift, all);
     }
 
     public Document document() {

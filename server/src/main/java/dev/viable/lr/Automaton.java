@@ -4,6 +4,7 @@ import dev.viable.grammar.Grammar;
 import dev.viable.util.Lazy;
 import dev.viable.util.Relation;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The states and transitions of an LR parser, before lookaheads and precedence. State 0 is the start. */
 public final class Automaton {
@@ -15,10 +16,29 @@ public final class Automaton {
     private final List<Closure> closures;
     private final Lazy<Relation> predecessors = new Lazy<>(this::invert);
 
-    Automaton(Grammar grammar, List<State> states, List<Closure> closures) {
+    /** The LR(0) state of each state; null when none has been split. */
+    private final int @Nullable [] cores;
+
+    Automaton(Grammar grammar, List<State> states, List<Closure> closures, int @Nullable [] cores) {
         this.grammar = grammar;
         this.states = List.copyOf(states);
         this.closures = List.copyOf(closures);
+        this.cores = cores;
+    }
+
+    /** An automaton of copies of these states. */
+    Automaton split(List<State> copies, int[] coresOfCopies) {
+        return new Automaton(grammar, copies, closures, coresOfCopies);
+    }
+
+    /** Whether some LR(0) state has more than one copy. */
+    public boolean isSplit() {
+        return cores != null;
+    }
+
+    /** The index in the LR(0) automaton of the state that this is a copy of. Its first copy has that index here too. */
+    public int core(int state) {
+        return cores == null ? state : cores[state];
     }
 
     /** The LR(0) automaton of a grammar without useless rules. */
@@ -53,7 +73,7 @@ public final class Automaton {
         return grammar.items().next(states.get(state).kernel()[0] - 1);
     }
 
-    /** The states with a transition to this one, ascending. */
+    /** The states with a transition to this one, ascending. IELR(1) can leave a copy without any. */
     public int[] predecessors(int state) {
         return predecessors.get().of(state);
     }
@@ -61,21 +81,8 @@ public final class Automaton {
     private Relation invert() {
         var inverse = new Relation.Builder();
         for (int from = 0; from < states.size(); from++) {
-            State state = states.get(from);
-            for (int target : state.ownTargets) {
-                inverse.add(target, from);
-            }
-            Closure closure = state.closure();
-            int own = 0;
-            for (int entry = 0; entry < closure.symbols.length; entry++) {
-                int symbol = closure.symbols[entry];
-                while (own < state.ownSymbols.length && state.ownSymbols[own] < symbol) {
-                    own++;
-                }
-                if (own == state.ownSymbols.length || state.ownSymbols[own] != symbol) {
-                    inverse.add(closure.targets[entry], from);
-                }
-            }
+            int source = from;
+            states.get(from).forEachTransition((symbol, target) -> inverse.add(target, source));
         }
         return inverse.build(states.size());
     }

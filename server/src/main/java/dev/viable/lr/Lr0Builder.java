@@ -54,7 +54,7 @@ final class Lr0Builder {
             Cancellation.check();
             states.add(expand(kernels.get(states.size())));
         }
-        return new Automaton(grammar, states, closures);
+        return new Automaton(grammar, states, closures, null);
     }
 
     private State expand(int[] kernel) {

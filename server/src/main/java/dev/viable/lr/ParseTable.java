@@ -4,6 +4,7 @@ import dev.viable.grammar.Grammar;
 import dev.viable.grammar.TokenSet;
 import dev.viable.util.Cancellation;
 import dev.viable.util.IntList;
+import dev.viable.util.Lazy;
 import dev.viable.util.LimitExceededException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ public final class ParseTable {
 
     private final Grammar grammar;
     private final ParserOptions options;
+    private final Unsplit unsplit;
     private final Automaton automaton;
     private final Lookaheads lookaheads;
     private final Resolution[] resolutions;
@@ -25,25 +27,39 @@ public final class ParseTable {
     private final int[] numbers;
     private final int[] states;
 
+    private final Lazy<Contexts> openContexts = new Lazy<>(() -> new Contexts(automaton(), this::keeps));
+    private final Lazy<Contexts> anyContexts = new Lazy<>(() -> new Contexts(automaton(), (state, symbol) -> true));
+
+    /** What every algorithm starts from, and precedence has no part in. */
+    private record Unsplit(Automaton automaton, Lookaheads lookaheads, Lazy<Contexts> contexts) {}
+
     /** Builds the table of a grammar that has no useless rules. */
     public static ParseTable build(Grammar grammar, ParserOptions options) {
-        Automaton automaton = Automaton.lr0(grammar);
-        return new ParseTable(grammar, options, automaton, Lookaheads.of(automaton));
+        Automaton lr0 = Automaton.lr0(grammar);
+        Lazy<Contexts> contexts = new Lazy<>(() -> new Contexts(lr0, (state, symbol) -> true));
+        return new ParseTable(grammar, options, new Unsplit(lr0, Lookaheads.of(lr0), contexts));
     }
 
-    /** The table of another version of the grammar. The automaton is reused when only precedence or names differ. */
+    /** The table of another version of the grammar. LALR's work is reused when only precedence or names differ. */
     public ParseTable rebuild(Grammar other, ParserOptions otherOptions) {
-        boolean reusable = options.algorithm() == Algorithm.LALR
-                && otherOptions.algorithm() == Algorithm.LALR
-                && grammar.sameRules(other);
-        return reusable ? new ParseTable(other, otherOptions, automaton, lookaheads) : build(other, otherOptions);
+        return grammar.sameRules(other) ? new ParseTable(other, otherOptions, unsplit) : build(other, otherOptions);
     }
 
-    private ParseTable(Grammar grammar, ParserOptions options, Automaton automaton, Lookaheads lookaheads) {
+    /** The table that an algorithm makes of this grammar. */
+    public ParseTable withAlgorithm(Algorithm algorithm) {
+        return algorithm == options.algorithm() ? this : rebuild(grammar, options.withAlgorithm(algorithm));
+    }
+
+    private ParseTable(Grammar grammar, ParserOptions options, Unsplit unsplit) {
         this.grammar = grammar;
         this.options = options;
-        this.automaton = automaton;
-        this.lookaheads = lookaheads;
+        this.unsplit = unsplit;
+        automaton = switch (options.algorithm()) {
+            case LALR -> unsplit.automaton;
+            case IELR -> IelrSplitter.split(grammar, unsplit.automaton, unsplit.lookaheads);
+            case CANONICAL -> CanonicalSplitter.split(unsplit.automaton);
+        };
+        lookaheads = automaton.isSplit() ? Lookaheads.of(automaton) : unsplit.lookaheads;
         int size = automaton.size();
         List<Decision> decided = new ArrayList<>();
         resolutions = new Resolution[size];
@@ -57,7 +73,7 @@ public final class ParseTable {
         }
         decisions = List.copyOf(decided);
 
-        boolean keepAll = options.keepUnreachableStates() || decisions.isEmpty();
+        boolean keepAll = options.keepUnreachableStates() || (decisions.isEmpty() && !automaton.isSplit());
         BitSet reachable = keepAll ? null : Reachability.of(automaton, resolutions);
         List<Conflict> left = new ArrayList<>();
         var kept = new IntList();
@@ -105,7 +121,25 @@ public final class ParseTable {
 
     /** The state after a symbol; -1 when there is no such transition or precedence has removed it. */
     public int transition(int state, int symbol) {
-        return resolutions[state].droppedShifts().contains(symbol) ? -1 : automaton.target(state, symbol);
+        return keeps(state, symbol) ? automaton.target(state, symbol) : -1;
+    }
+
+    /** Whether precedence has left a transition of the automaton. */
+    boolean keeps(int state, int symbol) {
+        return !resolutions[state].droppedShifts().contains(symbol);
+    }
+
+    /**
+     * A shortest left context of a state, through transitions that precedence has left if there is such a way. A copy
+     * that nothing leads to gets the context of its LR(0) state.
+     */
+    public int[] context(int state) {
+        if (openContexts.get().reaches(state)) {
+            return openContexts.get().of(state);
+        }
+        return anyContexts.get().reaches(state)
+                ? anyContexts.get().of(state)
+                : unsplit.contexts.get().of(automaton.core(state));
     }
 
     /** The tokens on which a rule is still reduced in a state, counting both sides of a conflict. */

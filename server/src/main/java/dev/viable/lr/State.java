@@ -74,6 +74,46 @@ public final class State {
         return all.toArray();
     }
 
+    /** Receives a state's transitions. */
+    interface TransitionVisitor {
+        void visit(int symbol, int target);
+    }
+
+    /** Visits the transitions, ascending by symbol. */
+    void forEachTransition(TransitionVisitor visitor) {
+        int entry = 0;
+        for (int own = 0; own < ownSymbols.length; own++) {
+            for (; entry < closure.symbols.length && closure.symbols[entry] <= ownSymbols[own]; entry++) {
+                if (closure.symbols[entry] < ownSymbols[own]) {
+                    visitor.visit(closure.symbols[entry], closure.targets[entry]);
+                }
+            }
+            visitor.visit(ownSymbols[own], ownTargets[own]);
+        }
+        for (; entry < closure.symbols.length; entry++) {
+            visitor.visit(closure.symbols[entry], closure.targets[entry]);
+        }
+    }
+
+    /** A copy in which some transitions, given ascending by symbol, have the given targets. */
+    State redirected(int[] symbols, int[] targets) {
+        var newSymbols = new IntList();
+        var newTargets = new IntList();
+        int own = 0;
+        for (int i = 0; i <= symbols.length; i++) {
+            for (; own < ownSymbols.length && (i == symbols.length || ownSymbols[own] < symbols[i]); own++) {
+                newSymbols.add(ownSymbols[own]);
+                newTargets.add(ownTargets[own]);
+            }
+            if (i < symbols.length && targets[i] != target(symbols[i])) {
+                newSymbols.add(symbols[i]);
+                newTargets.add(targets[i]);
+                own += own < ownSymbols.length && ownSymbols[own] == symbols[i] ? 1 : 0;
+            }
+        }
+        return new State(kernel, closure, newSymbols.toArray(), newTargets.toArray(), reductions);
+    }
+
     /** Those of the given tokens that have a transition. */
     TokenSet shifted(TokenSet tokens) {
         TokenSet shifted = closure.tokens().intersection(tokens);

@@ -29,7 +29,7 @@ final class Declarations {
     private final List<Draft> drafts = new ArrayList<>();
     private final Map<Symbol, Start> starts = new LinkedHashMap<>();
     private final ExpectedCounts expected = new ExpectedCounts();
-    private Algorithm algorithm = Algorithm.LALR;
+    private @Nullable Algorithm algorithm;
     private boolean keepUnreachableStates;
     private boolean generalized;
     private boolean defaultPrecedence = true;
@@ -141,7 +141,11 @@ final class Declarations {
     }
 
     ParserOptions options() {
-        return new ParserOptions(algorithm, keepUnreachableStates, generalized);
+        return new ParserOptions(algorithm == null ? Algorithm.LALR : algorithm, keepUnreachableStates, generalized);
+    }
+
+    boolean choosesAlgorithm() {
+        return algorithm != null;
     }
 
     /** Bison ignores the file's {@code %expect-rr} unless the parser is a GLR parser. */

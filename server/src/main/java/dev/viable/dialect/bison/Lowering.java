@@ -92,6 +92,7 @@ final class Lowering {
         return new Source(
                 new Grammar(names, precedences, rules, symbols.errorToken()),
                 declarations.options(),
+                declarations.choosesAlgorithm(),
                 Collections.unmodifiableList(infos),
                 Collections.unmodifiableList(productions),
                 groups(acceptCount),
