@@ -129,6 +129,11 @@ public final class TokenSet {
         return size;
     }
 
+    /** The lowest token of a set that is not empty. */
+    public int first() {
+        return (base << 6) + Long.numberOfTrailingZeros(words[0]);
+    }
+
     /** The tokens, ascending. */
     public int[] toArray() {
         int[] tokens = new int[size()];

@@ -1,6 +1,5 @@
 package dev.viable.lr;
 
-import dev.viable.grammar.Grammar;
 import dev.viable.grammar.TokenSet;
 import java.util.BitSet;
 import java.util.List;
@@ -12,15 +11,26 @@ import java.util.List;
  * @param kernelItems for each other contribution, the kernel items that make it when the token is their lookahead
  */
 record Annotation(Inadequacy inadequacy, BitSet always, List<BitSet> kernelItems) {
-    /** The action that a copy of the state with these kernel lookaheads leads to. */
-    int dominant(Grammar grammar, TokenSet[] lookaheads) {
-        return inadequacy.dominant(grammar, contribution -> isMade(contribution, lookaheads));
+    /** Whether two copies of the state, given by their kernel lookaheads, lead to the same action where both have one. */
+    boolean agrees(TokenSet tokens, TokenSet[] one, TokenSet[] other) {
+        for (int token : tokens.toArray()) {
+            int action = dominant(token, one);
+            int otherAction = dominant(token, other);
+            if (action != otherAction && action != Inadequacy.NO_ACTION && otherAction != Inadequacy.NO_ACTION) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private boolean isMade(int contribution, TokenSet[] lookaheads) {
+    private int dominant(int token, TokenSet[] lookaheads) {
+        return inadequacy.dominant(contribution -> isMade(contribution, token, lookaheads));
+    }
+
+    private boolean isMade(int contribution, int token, TokenSet[] lookaheads) {
         BitSet sources = kernelItems.get(contribution);
         for (int index = sources.nextSetBit(0); index >= 0; index = sources.nextSetBit(index + 1)) {
-            if (lookaheads[index].contains(inadequacy.token())) {
+            if (lookaheads[index].contains(token)) {
                 return true;
             }
         }
@@ -28,12 +38,12 @@ record Annotation(Inadequacy inadequacy, BitSet always, List<BitSet> kernelItems
     }
 
     /** Whether every copy of the state leads to the same action, so that splitting it would gain nothing. */
-    boolean isSplitStable(Grammar grammar) {
-        int least = inadequacy.dominant(grammar, always::get);
+    boolean isSplitStable() {
+        int least = inadequacy.dominant(always::get);
         for (int i = 0; i < kernelItems.size(); i++) {
             int potential = i;
             if (!kernelItems.get(i).isEmpty()
-                    && inadequacy.dominant(grammar, other -> other == potential || always.get(other)) != least) {
+                    && inadequacy.dominant(other -> other == potential || always.get(other)) != least) {
                 return false;
             }
         }

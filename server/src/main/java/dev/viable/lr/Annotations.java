@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,13 +22,19 @@ import java.util.Set;
 final class Annotations {
     private static final int MAX_ANNOTATIONS = 500_000;
 
-    private record Placed(int state, Annotation annotation) {}
+    /** An annotation that is new to a state for some tokens. */
+    private record Placed(int state, Annotation annotation, TokenSet tokens) {}
+
+    /** Clashes of one state that differ only in their token. */
+    private record Alike(Inadequacy inadequacy, List<Integer> rules) {}
 
     private final Grammar grammar;
     private final Automaton automaton;
     private final Lookaheads lookaheads;
     private final Inflows inflows;
-    private final Map<Integer, List<Annotation>> byState = new HashMap<>();
+    private final Map<Integer, Map<Annotation, TokenSet>> byState = new HashMap<>();
+    private final Deque<Placed> pending = new ArrayDeque<>();
+    private int count;
     private final BitSet annotated = new BitSet();
 
     Annotations(Grammar grammar, Automaton automaton, Lookaheads lookaheads, Inflows inflows) {
@@ -35,14 +42,11 @@ final class Annotations {
         this.automaton = automaton;
         this.lookaheads = lookaheads;
         this.inflows = inflows;
-        Set<Placed> seen = new HashSet<>();
         for (int state = 0; state < automaton.size(); state++) {
-            List<Conflict> clashes = new ArrayList<>();
-            new Resolution(lookaheads.ofReductions(state), TokenSet.EMPTY, TokenSet.EMPTY)
-                    .addConflicts(state, automaton.state(state), clashes);
-            for (Conflict clash : clashes) {
-                spread(clash, seen);
-            }
+            annotateInadequacies(state);
+        }
+        while (!pending.isEmpty()) {
+            annotatePredecessors(pending.remove());
         }
     }
 
@@ -54,78 +58,108 @@ final class Annotations {
         return annotated.get(state);
     }
 
-    List<Annotation> of(int state) {
-        return byState.getOrDefault(state, List.of());
+    /** The annotations of a state, each with the tokens that it holds for. */
+    Map<Annotation, TokenSet> of(int state) {
+        return byState.getOrDefault(state, Map.of());
     }
 
     /** For each kernel item of a state, the only lookaheads that its annotations ask about. */
     TokenSet[] filter(int state) {
         TokenSet[] filter = TokenSet.array(automaton.state(state).kernel().length);
-        for (Annotation annotation : of(state)) {
-            TokenSet token = TokenSet.of(annotation.inadequacy().token());
+        of(state).forEach((annotation, tokens) -> {
             for (BitSet sources : annotation.kernelItems()) {
-                sources.stream().forEach(index -> filter[index] = filter[index].union(token));
+                sources.stream().forEach(index -> filter[index] = filter[index].union(tokens));
             }
-        }
+        });
         return filter;
     }
 
-    private void spread(Conflict clash, Set<Placed> seen) {
-        var inadequacy = new Inadequacy(clash.token(), clash.shift(), clash.rules());
-        int[][] ends = clash.rules().stream()
-                .map(rule -> new int[] {grammar.items().end(rule)})
-                .toArray(int[][]::new);
-        Deque<Placed> pending = new ArrayDeque<>();
-        annotate(clash.state(), inadequacy, new BitSet(), ends, seen, pending);
-        while (!pending.isEmpty()) {
-            Cancellation.check();
-            Placed placed = pending.remove();
-            int[] kernel = automaton.state(placed.state).kernel();
-            int[][] before = placed.annotation.kernelItems().stream()
-                    .map(sources ->
-                            sources.stream().map(index -> kernel[index] - 1).toArray())
+    private void annotateInadequacies(int state) {
+        Cancellation.check();
+        List<Conflict> clashes = new ArrayList<>();
+        new Resolution(lookaheads.ofReductions(state), TokenSet.EMPTY, TokenSet.EMPTY)
+                .addConflicts(state, automaton.state(state), clashes);
+        Map<Alike, TokenSet> groups = new LinkedHashMap<>();
+        for (Conflict clash : clashes) {
+            groups.merge(
+                    new Alike(Inadequacy.of(grammar, clash), clash.rules()), TokenSet.of(clash.token()), TokenSet::union);
+        }
+        groups.forEach((group, tokens) -> {
+            int[][] ends = group.rules.stream()
+                    .map(rule -> new int[] {grammar.items().end(rule)})
                     .toArray(int[][]::new);
-            for (int predecessor : automaton.predecessors(placed.state)) {
-                annotate(predecessor, inadequacy, placed.annotation.always(), before, seen, pending);
-            }
+            annotate(state, group.inadequacy, new BitSet(), ends, tokens);
+        });
+    }
+
+    private void annotatePredecessors(Placed placed) {
+        Cancellation.check();
+        Annotation annotation = placed.annotation;
+        int[] kernel = automaton.state(placed.state).kernel();
+        int[][] before = annotation.kernelItems().stream()
+                .map(sources -> sources.stream().map(index -> kernel[index] - 1).toArray())
+                .toArray(int[][]::new);
+        for (int predecessor : automaton.predecessors(placed.state)) {
+            annotate(predecessor, annotation.inadequacy(), annotation.always(), before, placed.tokens);
         }
     }
 
-    /** Annotates a state, given the contributions that are certain and the state's items that make each other one. */
-    private void annotate(
-            int state, Inadequacy inadequacy, BitSet certain, int[][] items, Set<Placed> seen, Deque<Placed> pending) {
-        var always = new BitSet();
-        always.or(certain);
-        var kernelItems = new BitSet[items.length];
-        boolean potential = false;
-        for (int i = 0; i < items.length; i++) {
-            kernelItems[i] = new BitSet(0);
-            for (int item : items[i]) {
-                Inflows.Inflow inflow = inflows.of(state, item);
-                if (inflow.always().contains(inadequacy.token())) {
-                    always.set(i);
-                    kernelItems[i].clear();
-                    break;
-                }
-                for (int index : inflow.kernelItems()) {
-                    if (lookaheads.ofKernelItem(state, index).contains(inadequacy.token())) {
-                        kernelItems[i].set(index);
+    /**
+     * Annotates a state, given the contributions that are certain and the state's items that make each other one. Each
+     * round works out the annotation for one token, and narrows the others down to those for which it is the same.
+     */
+    private void annotate(int state, Inadequacy inadequacy, BitSet certain, int[][] items, TokenSet tokens) {
+        for (TokenSet left = tokens; !left.isEmpty(); ) {
+            int token = left.first();
+            TokenSet same = left;
+            var always = new BitSet();
+            always.or(certain);
+            var kernelItems = new BitSet[items.length];
+            for (int i = 0; i < items.length; i++) {
+                kernelItems[i] = new BitSet(0);
+                for (int item : items[i]) {
+                    Inflows.Inflow inflow = inflows.of(state, item);
+                    same = sameSide(same, inflow.always(), token);
+                    if (inflow.always().contains(token)) {
+                        always.set(i);
+                        kernelItems[i].clear();
+                        break;
+                    }
+                    for (int index : inflow.kernelItems()) {
+                        TokenSet possible = lookaheads.ofKernelItem(state, index);
+                        same = sameSide(same, possible, token);
+                        if (possible.contains(token)) {
+                            kernelItems[i].set(index);
+                        }
                     }
                 }
             }
-            potential |= !kernelItems[i].isEmpty();
+            place(state, new Annotation(inadequacy, always, List.of(kernelItems)), same);
+            left = left.minus(same);
         }
-        if (!potential) {
+    }
+
+    /** Those of the tokens that are, like one of them, inside or outside a set. */
+    private static TokenSet sameSide(TokenSet tokens, TokenSet set, int token) {
+        if (!set.contains(token)) {
+            return tokens.minus(set);
+        }
+        return set.containsAll(tokens) ? tokens : tokens.intersection(set);
+    }
+
+    private void place(int state, Annotation annotation, TokenSet tokens) {
+        if (annotation.isSplitStable()) {
             return;
         }
-        var placed = new Placed(state, new Annotation(inadequacy, always, List.of(kernelItems)));
-        if (!placed.annotation.isSplitStable(grammar) && seen.add(placed)) {
-            if (seen.size() > MAX_ANNOTATIONS) {
+        Map<Annotation, TokenSet> present = byState.computeIfAbsent(state, key -> new HashMap<>());
+        TokenSet known = present.getOrDefault(annotation, TokenSet.EMPTY);
+        if (!known.containsAll(tokens)) {
+            if (++count > MAX_ANNOTATIONS) {
                 throw new LimitExceededException("annotations on its states", MAX_ANNOTATIONS);
             }
-            byState.computeIfAbsent(state, key -> new ArrayList<>()).add(placed.annotation);
+            present.put(annotation, known.union(tokens));
             annotated.set(state);
-            pending.add(placed);
+            pending.add(new Placed(state, annotation, tokens.minus(known)));
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Phase 3 of IELR(1) (Denny and Malloy, Science of Computer Programming 75(11), 2010). Lookaheads are passed along the
@@ -146,16 +147,18 @@ final class IelrSplitter {
 
     private boolean isCompatible(int state, TokenSet[] passed) {
         TokenSet[] present = lookaheads.get(state);
-        if (Arrays.equals(present, passed)) {
+        TokenSet differing = TokenSet.EMPTY;
+        for (int i = 0; i < present.length; i++) {
+            if (!present[i].equals(passed[i])) {
+                differing = differing.union(present[i].minus(passed[i])).union(passed[i].minus(present[i]));
+            }
+        }
+        if (differing.isEmpty()) {
             return true;
         }
-        for (Annotation annotation : annotations.of(copies.core(state))) {
-            int arriving = annotation.dominant(grammar, passed);
-            if (arriving != Inadequacy.NO_ACTION) {
-                int settled = annotation.dominant(grammar, present);
-                if (settled != Inadequacy.NO_ACTION && settled != arriving) {
-                    return false;
-                }
+        for (Map.Entry<Annotation, TokenSet> entry : annotations.of(copies.core(state)).entrySet()) {
+            if (!entry.getKey().agrees(entry.getValue().intersection(differing), present, passed)) {
+                return false;
             }
         }
         return true;

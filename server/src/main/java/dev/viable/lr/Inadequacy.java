@@ -2,47 +2,71 @@ package dev.viable.lr;
 
 import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Precedence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The actions that compete for a token in an LALR state, before precedence. Each reduction is a <b>contribution</b>,
- * known by its position in {@code rules}. A copy of the state may lack some contributions, but never the shift.
+ * known by its position in rule order. A copy of the state may lack some contributions, but never the shift.
+ *
+ * <p>Neither the token nor the rules are named, so that all inadequacies of one shape are handled together.
  */
-record Inadequacy(int token, boolean shift, List<Integer> rules) {
+record Inadequacy(boolean shift, List<Strength> contributions) {
     /** The copy has no action on the token, and so can be merged with any other. */
     static final int NO_ACTION = -1;
 
     private static final int SHIFT = -2;
     private static final int ERROR = -3;
 
+    /** How a reduction fares against the shift. Without a shift, each wins. */
+    enum Strength {
+        LOSES,
+        UNDECIDED,
+        WINS,
+        FORBIDS
+    }
+
+    static Inadequacy of(Grammar grammar, Conflict clash) {
+        List<Strength> strengths = new ArrayList<>();
+        for (int rule : clash.rules()) {
+            strengths.add(
+                    clash.shift()
+                            ? strength(grammar.rulePrecedence(rule), grammar.precedence(clash.token()))
+                            : Strength.WINS);
+        }
+        return new Inadequacy(clash.shift(), strengths);
+    }
+
+    private static Strength strength(Precedence rule, Precedence token) {
+        Decision.Outcome outcome = Decision.Outcome.of(rule, token);
+        if (outcome == null) {
+            // A tie without associativity stays a conflict, but Bison splits states as if the reduction won it.
+            return rule.isDeclared() && token.isDeclared() ? Strength.WINS : Strength.UNDECIDED;
+        }
+        return switch (outcome) {
+            case SHIFT -> Strength.LOSES;
+            case REDUCE -> Strength.WINS;
+            case ERROR -> Strength.FORBIDS;
+        };
+    }
+
     /** What a parser does when only some contributions are made, as in {@link Resolution}: equal for equal actions. */
-    int dominant(Grammar grammar, IntPredicate made) {
+    int dominant(IntPredicate made) {
         int earliest = NO_ACTION;
-        for (int i = 0; i < rules.size(); i++) {
-            if (!made.test(i)) {
+        for (int i = 0; i < contributions.size(); i++) {
+            Strength strength = contributions.get(i);
+            if (strength == Strength.LOSES || !made.test(i)) {
                 continue;
             }
-            Decision.Outcome outcome = shift ? againstShift(grammar, rules.get(i)) : Decision.Outcome.REDUCE;
-            if (outcome == Decision.Outcome.ERROR) {
+            if (strength == Strength.FORBIDS) {
                 return ERROR;
             }
-            if (outcome != Decision.Outcome.SHIFT && earliest == NO_ACTION) {
-                earliest = i;
-            }
-            if (outcome == Decision.Outcome.REDUCE) {
+            earliest = earliest == NO_ACTION ? i : earliest;
+            if (strength == Strength.WINS) {
                 return earliest;
             }
         }
         return shift ? SHIFT : NO_ACTION;
-    }
-
-    /** A tie without associativity stays a conflict, but Bison splits states as if the reduction won it. */
-    private Decision.@Nullable Outcome againstShift(Grammar grammar, int rule) {
-        Precedence ofRule = grammar.rulePrecedence(rule);
-        Precedence ofToken = grammar.precedence(token);
-        Decision.Outcome outcome = Decision.Outcome.of(ofRule, ofToken);
-        return outcome == null && ofRule.isDeclared() && ofToken.isDeclared() ? Decision.Outcome.REDUCE : outcome;
     }
 }
