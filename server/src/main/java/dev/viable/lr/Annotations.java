@@ -9,11 +9,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Phase 2 of IELR(1): annotates each inadequate state, and then its predecessors for as long as their lookaheads can
@@ -82,7 +80,9 @@ final class Annotations {
         Map<Alike, TokenSet> groups = new LinkedHashMap<>();
         for (Conflict clash : clashes) {
             groups.merge(
-                    new Alike(Inadequacy.of(grammar, clash), clash.rules()), TokenSet.of(clash.token()), TokenSet::union);
+                    new Alike(Inadequacy.of(grammar, clash), clash.rules()),
+                    TokenSet.of(clash.token()),
+                    TokenSet::union);
         }
         groups.forEach((group, tokens) -> {
             int[][] ends = group.rules.stream()

@@ -156,7 +156,8 @@ final class IelrSplitter {
         if (differing.isEmpty()) {
             return true;
         }
-        for (Map.Entry<Annotation, TokenSet> entry : annotations.of(copies.core(state)).entrySet()) {
+        for (Map.Entry<Annotation, TokenSet> entry :
+                annotations.of(copies.core(state)).entrySet()) {
             if (!entry.getKey().agrees(entry.getValue().intersection(differing), present, passed)) {
                 return false;
             }

@@ -9,6 +9,7 @@
  *   <li>A <b>decision</b> is a clash that precedence settled; a <b>conflict</b> is one that it left.
  *   <li>A state is known by its index in the automaton. Its <b>number</b>, which users see, leaves out the states that
  *       decisions cut off.
+ *   <li>IELR(1) and canonical LR(1) split an LR(0) state, the <b>core</b>, into <b>copies</b> that differ in lookaheads.
  * </ul>
  */
 package dev.viable.lr;
