@@ -14,9 +14,7 @@ record Annotation(Inadequacy inadequacy, BitSet always, List<BitSet> kernelItems
     /** Whether two copies of the state, given by their kernel lookaheads, lead to the same action where both have one. */
     boolean agrees(TokenSet tokens, TokenSet[] one, TokenSet[] other) {
         for (int token : tokens.toArray()) {
-            int action = dominant(token, one);
-            int otherAction = dominant(token, other);
-            if (action != otherAction && action != Inadequacy.NO_ACTION && otherAction != Inadequacy.NO_ACTION) {
+            if (!inadequacy.agree(dominant(token, one), dominant(token, other))) {
                 return false;
             }
         }
@@ -37,7 +35,7 @@ record Annotation(Inadequacy inadequacy, BitSet always, List<BitSet> kernelItems
         return always.get(contribution);
     }
 
-    /** Whether every copy of the state leads to the same action, so that splitting it would gain nothing. */
+    /** Whether every copy of the state has the same dominant contribution, so that splitting it would gain nothing. */
     boolean isSplitStable() {
         int least = inadequacy.dominant(always::get);
         for (int i = 0; i < kernelItems.size(); i++) {

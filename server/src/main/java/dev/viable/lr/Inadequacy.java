@@ -13,11 +13,9 @@ import java.util.function.IntPredicate;
  * <p>Neither the token nor the rules are named, so that all inadequacies of one shape are handled together.
  */
 record Inadequacy(boolean shift, List<Strength> contributions) {
-    /** The copy has no action on the token, and so can be merged with any other. */
-    static final int NO_ACTION = -1;
+    private static final int NO_ACTION = -1;
 
     private static final int SHIFT = -2;
-    private static final int ERROR = -3;
 
     /** How a reduction fares against the shift. Without a shift, each wins. */
     enum Strength {
@@ -51,7 +49,16 @@ record Inadequacy(boolean shift, List<Strength> contributions) {
         };
     }
 
-    /** What a parser does when only some contributions are made, as in {@link Resolution}: equal for equal actions. */
+    /** Whether two {@link #dominant} contributions give one action, or one of them leaves the token without any. */
+    boolean agree(int one, int other) {
+        return one == other || one == NO_ACTION || other == NO_ACTION || (forbids(one) && forbids(other));
+    }
+
+    private boolean forbids(int dominant) {
+        return dominant >= 0 && contributions.get(dominant) == Strength.FORBIDS;
+    }
+
+    /** The contribution that decides, as in {@link Resolution}, when only some are made; negative for the shift or none. */
     int dominant(IntPredicate made) {
         int earliest = NO_ACTION;
         for (int i = 0; i < contributions.size(); i++) {
@@ -60,7 +67,7 @@ record Inadequacy(boolean shift, List<Strength> contributions) {
                 continue;
             }
             if (strength == Strength.FORBIDS) {
-                return ERROR;
+                return i;
             }
             earliest = earliest == NO_ACTION ? i : earliest;
             if (strength == Strength.WINS) {

@@ -66,6 +66,15 @@ class SplittingTest {
                 Fixtures.read("conflicts/merged-states.y"),
                 // A tie without associativity, which splits although the parser shifts either way.
                 "%precedence 'a' %% s: 'a' x 'a' | 'b' x 'b' ; x: 'a' | 'a' 'a' ;",
+                // Either of two rules forbids 'b'. That splits nothing, but changes the order in which copies are made.
+                """
+                %nonassoc 'b' 'a' 'c' %%
+                s: q 'c' | p p 'a' q | ;
+                p: { act(); } p 'b' 'b' s | o p 'c' q | 'b' r o r ;
+                q: r 'a' r o | r 'b' q p ;
+                r: s o | 'c' 'c' 'b' ;
+                o: %prec 'b' | 'b' q 'b' ;
+                """,
                 // Several start symbols, so state 0 has several kernel items.
                 "%left 'a' %start s t %% s: 'a' x 'a' ; t: 'b' x 'b' ; x: 'a' | 'a' 'a' ;");
     }
