@@ -27,8 +27,16 @@ public final class Traces {
     private final Items items;
     private final FirstSets firstSets;
 
-    /** An item in a state, with the step of the search that it was reached from. */
-    private record Step(int state, int item, @Nullable Step inner) {}
+    /**
+     * An item in a state, with the step of the search that it was reached from.
+     *
+     * @param height the state's index in the known part of the stack; negative below it
+     */
+    record Step(int state, int item, int height, @Nullable Step inner) {
+        Step(int item, @Nullable Step inner) {
+            this(-1, item, -1, inner);
+        }
+    }
 
     public Traces(ParseTable table) {
         this.table = table;
@@ -50,14 +58,14 @@ public final class Traces {
     /** The trace of an item of a state that has its dot before a token. */
     public ShiftTrace shift(int state, int item) {
         State current = automaton.state(state);
-        Deque<Step> queue = new ArrayDeque<>(List.of(new Step(state, item, null)));
+        Deque<Step> queue = new ArrayDeque<>(List.of(new Step(item, null)));
         var opened = new BitSet();
         while (current.indexOf(queue.element().item) < 0) {
             Step step = queue.remove();
             if (!opened.get(items.lhs(step.item))) {
                 opened.set(items.lhs(step.item));
                 for (int outer : current.itemsBefore(items.lhs(step.item), items)) {
-                    queue.add(new Step(state, outer, step));
+                    queue.add(new Step(outer, step));
                 }
             }
         }
@@ -70,9 +78,7 @@ public final class Traces {
 
     /** The trace of a token that is a lookahead of a rule in a state. */
     public ReduceTrace reduce(int state, int rule, int token) {
-        // Lookaheads are computed before precedence, so a token may arrive only by a way that precedence has closed.
-        Step found = contributor(state, rule, token, true);
-        Step outermost = found != null ? found : Objects.requireNonNull(contributor(state, rule, token, false));
+        Step outermost = Objects.requireNonNull(contributor(new int[] {state}, new int[] {items.end(rule)}, token));
         var context = new IntList();
         Arrays.stream(context(outermost.state)).forEach(context::add);
         Deque<Integer> enclosing = new ArrayDeque<>();
@@ -86,32 +92,54 @@ public final class Traces {
         return new ReduceTrace(rule, context.toArray(), List.copyOf(enclosing), first(outermost.item + 1, token));
     }
 
-    private @Nullable Step contributor(int state, int rule, int token, boolean takenOnly) {
-        Deque<Step> queue = new ArrayDeque<>(List.of(new Step(state, items.end(rule), null)));
+    /**
+     * The nearest item that puts a token after the rule of one of the given items; null when there is none.
+     *
+     * @param stack the top of the parser's stack, as states; any way to its bottom may be taken
+     * @param innermost items of the top state whose rest can vanish
+     */
+    @Nullable Step contributor(int[] stack, int[] innermost, int token) {
+        // Lookaheads are computed before precedence, so a token may arrive only by a way that precedence has closed.
+        Step found = contributor(stack, innermost, token, true);
+        return found != null ? found : contributor(stack, innermost, token, false);
+    }
+
+    private @Nullable Step contributor(int[] stack, int[] innermost, int token, boolean takenOnly) {
+        Deque<Step> queue = new ArrayDeque<>();
+        for (int item : innermost) {
+            queue.add(new Step(stack[stack.length - 1], item, stack.length - 1, null));
+        }
         Set<Long> seen = new HashSet<>();
         while (!queue.isEmpty()) {
             Cancellation.check();
             Step step = queue.remove();
             if (items.dot(step.item) > 0) {
                 int item = step.item - 1;
-                for (int before : automaton.predecessors(step.state)) {
-                    boolean open = !takenOnly || isTaken(before, items.next(item));
-                    if (open && mayCarry(before, item, token) && seen.add((long) before << 32 | item)) {
-                        queue.add(new Step(before, item, step));
+                int height = step.height - 1;
+                for (int before : height >= 0 ? new int[] {stack[height]} : automaton.predecessors(step.state)) {
+                    boolean open = !takenOnly || height >= 0 || isTaken(before, items.next(item));
+                    if (open && mayCarry(before, item, token) && seen.add(place(before, height, item))) {
+                        queue.add(new Step(before, item, height, step));
                     }
                 }
-            } else if (seen.add((long) step.state << 32 | (items.count() + items.lhs(step.item)))) {
+            } else if (seen.add(place(step.state, step.height, items.count() + items.lhs(step.item)))) {
                 for (int outer : automaton.state(step.state).itemsBefore(items.lhs(step.item), items)) {
+                    var next = new Step(step.state, outer, step.height, step);
                     if (firstSets.restFirst(outer + 1).contains(token)) {
-                        return new Step(step.state, outer, step);
+                        return next;
                     }
                     if (firstSets.isRestNullable(outer + 1) && mayCarry(step.state, outer, token)) {
-                        queue.add(new Step(step.state, outer, step));
+                        queue.add(next);
                     }
                 }
             }
         }
         return null;
+    }
+
+    /** A key for something in a state. The multiplier spreads it over the bits that hashing uses. */
+    private long place(int state, int height, int what) {
+        return ((long) (height > 0 ? automaton.size() + height : state) << 32 | what) * 0x9E3779B97F4A7C15L;
     }
 
     private boolean mayCarry(int state, int item, int token) {
@@ -144,7 +172,7 @@ public final class Traces {
     private void addFrontItems(int from, int token, @Nullable Step previous, Deque<Step> queue) {
         for (int item = from; firstSets.restFirst(item).contains(token); item++) {
             if (firstSets.first(items.next(item)).contains(token)) {
-                queue.add(new Step(-1, item, previous));
+                queue.add(new Step(item, previous));
             }
             if (!firstSets.isNullable(items.next(item))) {
                 break;

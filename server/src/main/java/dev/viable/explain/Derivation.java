@@ -1,0 +1,71 @@
+package dev.viable.explain;
+
+import dev.viable.grammar.Grammar;
+import dev.viable.util.IntList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+
+/** A derivation tree. It can be as deep as the grammar is long, so go through it with {@link #walk}. */
+public sealed interface Derivation {
+    /** A symbol that is not expanded. */
+    record Leaf(int symbol) implements Derivation {}
+
+    /** Where the parser stands. */
+    record Point() implements Derivation {}
+
+    /** A rule with a child for each symbol of its right side, and perhaps the point among them. */
+    record Node(int rule, List<Derivation> children) implements Derivation {}
+
+    /** Meets the parts of a tree from left to right. */
+    interface Visitor {
+        default void enter(Node node) {}
+
+        default void leave(Node node) {}
+
+        void leaf(int symbol);
+
+        void point();
+    }
+
+    default void walk(Visitor visitor) {
+        record Open(Node node, Iterator<Derivation> rest) {}
+        Deque<Open> path = new ArrayDeque<>();
+        Derivation next = this;
+        while (true) {
+            if (next instanceof Node node) {
+                visitor.enter(node);
+                path.push(new Open(node, node.children().iterator()));
+            } else if (next instanceof Leaf leaf) {
+                visitor.leaf(leaf.symbol());
+            } else {
+                visitor.point();
+            }
+            while (!path.isEmpty() && !path.element().rest().hasNext()) {
+                visitor.leave(path.pop().node());
+            }
+            if (path.isEmpty()) {
+                return;
+            }
+            next = path.element().rest().next();
+        }
+    }
+
+    /** The leaves, with {@link Grammar#NONE} for the point. */
+    default int[] leaves() {
+        var leaves = new IntList();
+        walk(new Visitor() {
+            @Override
+            public void leaf(int symbol) {
+                leaves.add(symbol);
+            }
+
+            @Override
+            public void point() {
+                leaves.add(Grammar.NONE);
+            }
+        });
+        return leaves.toArray();
+    }
+}
