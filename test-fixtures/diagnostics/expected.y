@@ -2,8 +2,8 @@
 %token N
 %%
 e : e '+' e
-//  ^^^^^^^ hint shift-reduce: Expected shift/reduce conflict on '+' and '*'
-//  ^ hint left-recursion: e → e
+//  ^^^^^^^ hint shift-reduce: conflict on '+' and '*', within the declared count
+//  ^ hint left-recursion: “e: e '+' e”
   | e '*' e
 //  ^^^^^^^ hint shift-reduce: on '+' and '*'
   | N ;

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { registerExplanations } from './explanations';
 import { Server } from './server';
 import { JAVA_HOME, SECTION } from './settings';
 import { StatusBar } from './statusBar';
@@ -13,6 +14,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   context.subscriptions.push(
     output,
     statusBar,
+    ...registerExplanations(server),
     vscode.commands.registerCommand('viable.restart', () => server.restart()),
     vscode.commands.registerCommand('viable.showOutput', () => {
       output.show();

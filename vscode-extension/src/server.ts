@@ -4,6 +4,7 @@ import { GRAMMARS } from './documents';
 import { findJava, type Java } from './java';
 import { offerJavaHelp } from './javaHelp';
 import { serverArguments } from './launch';
+import { announceCommands, LINKED_COMMANDS } from './linkedCommands';
 import { thisMachine } from './machine';
 import { javaHome, SECTION, serverSettings } from './settings';
 import type { GrammarStatus } from './status';
@@ -43,6 +44,12 @@ export class Server {
     });
   }
 
+  /** Sends one of Viable's own requests; null when the server is not running or does not know the document. */
+  async request<Result>(method: string, params: object): Promise<Result | null> {
+    await this.lastTask;
+    return this.client?.isRunning() ? this.client.sendRequest<Result | null>(method, params) : null;
+  }
+
   /** Runs tasks one after another, so that two quick restarts cannot leave two servers. */
   private enqueue(task: () => Promise<void>): Promise<void> {
     this.lastTask = this.lastTask.then(task).catch((error: unknown) => {
@@ -78,8 +85,9 @@ export class Server {
         // Not the workspace: its files could steer the JVM, or a version manager that stands in for it.
         options: { cwd: this.context.extensionPath },
       },
-      { documentSelector: GRAMMARS, outputChannel: this.output, initializationOptions: serverSettings },
+      { documentSelector: GRAMMARS, outputChannel: this.output, initializationOptions: serverSettings, markdown: { isTrusted: { enabledCommands: LINKED_COMMANDS } } },
     );
+    client.registerFeature(announceCommands);
     client.onNotification('viable/status', (status: GrammarStatus) => {
       this.statusBar.update(status);
     });

@@ -2,6 +2,8 @@ package dev.viable.cli;
 
 import com.google.gson.stream.JsonWriter;
 import dev.viable.dialect.Diagnostic;
+import dev.viable.ide.Baseline;
+import dev.viable.ide.Model;
 import dev.viable.ide.Prose;
 import dev.viable.ide.Settings;
 import dev.viable.ide.Snapshot;
@@ -10,7 +12,10 @@ import dev.viable.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Prints the diagnostics that the editor shows.")
@@ -18,25 +23,36 @@ final class CheckCommand extends GrammarCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The grammar files.")
     List<String> files = new ArrayList<>();
 
+    @Option(
+            names = "--baseline",
+            paramLabel = "OLD",
+            description = "An earlier version of the file. Only conflicts that it lacks are warnings.")
+    @Nullable
+    String baselineFile;
+
     @Override
     public Integer call() throws BadCallException, IOException {
         Settings settings = settings();
-        int status = Cli.OK;
-        for (String name : files) {
-            try {
-                Snapshot snapshot = GrammarFile.read(name).analyse(settings);
-                if (format == Format.JSON) {
-                    printJson(name, snapshot);
-                } else {
-                    printText(name, snapshot);
-                }
-                status = Math.max(status, status(snapshot));
-            } catch (BadCallException e) {
-                err().println("viable: " + e.getMessage());
-                status = Cli.BAD_CALL;
+        Optional<Baseline> baseline =
+                baselineFile == null ? Optional.empty() : Optional.of(baseline(baselineFile, settings));
+        return forEach(files, file -> {
+            Snapshot plain = file.analyse(settings);
+            Snapshot snapshot = baseline.map(plain::against).orElse(plain).withSlowFindings();
+            if (format == Format.JSON) {
+                printJson(file.name(), snapshot);
+            } else {
+                printText(file.name(), snapshot);
             }
+            return status(snapshot);
+        });
+    }
+
+    private static Baseline baseline(String name, Settings settings) throws BadCallException {
+        Model old = GrammarFile.read(name).analyse(settings).model();
+        if (!old.source().complete() || old.analysis().table().isEmpty()) {
+            throw new BadCallException(name + ": cannot be a baseline, since it has errors; check it to see them");
         }
-        return status;
+        return Baseline.of(old);
     }
 
     private void printText(String name, Snapshot snapshot) {
@@ -45,7 +61,7 @@ final class CheckCommand extends GrammarCommand {
         Summary summary = Summary.of(snapshot.model());
         if (summary.states() > 0) {
             out().printf(
-                            "%s: %s, %d shift/reduce and %d reduce/reduce conflicts%n",
+                            "%s: %s; conflicts: %d shift/reduce, %d reduce/reduce%n",
                             name,
                             Prose.count(summary.states(), "state"),
                             summary.shiftReduce(),

@@ -43,6 +43,7 @@ public final class Cli {
             return new CommandLine(new Cli())
                     .addSubcommand(new CheckCommand())
                     .addSubcommand(new ReportCommand())
+                    .addSubcommand(new ExplainCommand())
                     .addSubcommand(new LspCommand(server))
                     .setOut(out)
                     .setErr(err)

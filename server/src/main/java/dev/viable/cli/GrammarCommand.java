@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.ide.Settings;
 import dev.viable.ide.Snapshot;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -63,6 +64,25 @@ abstract class GrammarCommand implements Callable<Integer> {
             throw new BadCallException("--" + complaints.get(0));
         }
         return algorithm == null ? settings : settings.forcingAlgorithm();
+    }
+
+    /** A command's work on one file, which gives an exit status. */
+    interface FileJob {
+        int run(GrammarFile file) throws BadCallException, IOException;
+    }
+
+    /** Does a job for each file, going on after one that cannot be read, and returns the worst status. */
+    int forEach(List<String> names, FileJob job) throws IOException {
+        int status = Cli.OK;
+        for (String name : names) {
+            try {
+                status = Math.max(status, job.run(GrammarFile.read(name)));
+            } catch (BadCallException e) {
+                err().println("viable: " + e.getMessage());
+                status = Cli.BAD_CALL;
+            }
+        }
+        return status;
     }
 
     static int status(Snapshot snapshot) {

@@ -1,8 +1,11 @@
 package dev.viable.cli;
 
+import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
+import dev.viable.explain.Derivation;
 import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Rule;
+import dev.viable.ide.Names;
 import dev.viable.text.Span;
 import dev.viable.text.Text;
 import java.io.IOException;
@@ -37,6 +40,37 @@ final class Json {
             json.endObject();
         }
         json.endArray();
+    }
+
+    /** A derivation as JSON text, written by hand since it can be nested too deeply for a library. */
+    static String tree(Grammar grammar, Derivation derivation) {
+        var text = new StringBuilder();
+        derivation.walk(new Derivation.Visitor() {
+            private StringBuilder next() {
+                return text.isEmpty() || text.charAt(text.length() - 1) == '[' ? text : text.append(',');
+            }
+
+            @Override
+            public void enter(Derivation.Node node) {
+                next().append("{\"rule\":").append(node.rule()).append(",\"children\":[");
+            }
+
+            @Override
+            public void leave(Derivation.Node node) {
+                text.append("]}");
+            }
+
+            @Override
+            public void leaf(int symbol) {
+                next().append(new JsonPrimitive(grammar.name(symbol)));
+            }
+
+            @Override
+            public void point() {
+                next().append('"').append(Names.POINT).append('"');
+            }
+        });
+        return text.toString();
     }
 
     static void symbols(JsonWriter json, Grammar grammar, int[] symbols) throws IOException {

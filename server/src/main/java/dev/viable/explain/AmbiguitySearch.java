@@ -27,8 +27,13 @@ import org.jspecify.annotations.Nullable;
  * past is chosen only when a reduction needs it.
  */
 final class AmbiguitySearch {
-    static int P_SYM = Integer.getInteger("sym", 2), P_DEBT = Integer.getInteger("debt", 2), P_DET = Integer.getInteger("det", 4),
-      P_PAST = Integer.getInteger("past", 1), P_RANK = Integer.getInteger("rank", 1), P_SRANK = Integer.getInteger("srank", 1), P_NOV = Integer.getInteger("nov", 2), P_HINT = Integer.getInteger("hint", 1), P_H = Integer.getInteger("height", 0);
+    // What the search pays, in order to find short examples first. The weights were chosen by trial on real grammars.
+    private static final int SYMBOL_COST = 2;
+    private static final int DETOUR_COST = 4;
+    private static final int REPEAT_COST = 2;
+
+    /** The most stacks that one run of reductions is followed to. */
+    private static final int MAX_REACH = 400;
 
     /** Empty rules can be reduced without end, so a run of reductions may grow the stack by this much only. */
     private static final int MAX_GROWTH = 6;
@@ -44,10 +49,13 @@ final class AmbiguitySearch {
     }
 
     /** Work on a fork. To uncover its past, {@code from} is the next predecessor to try and {@code rank} counts those taken. */
-    private record Entry(int priority, int order, Fork fork, Task task, int from, int rank) implements Comparable<Entry> {
+    private record Entry(int priority, int order, Fork fork, Task task, int from, int rank)
+            implements Comparable<Entry> {
         @Override
         public int compareTo(Entry other) {
-            return priority != other.priority ? Integer.compare(priority, other.priority) : Integer.compare(order, other.order);
+            return priority != other.priority
+                    ? Integer.compare(priority, other.priority)
+                    : Integer.compare(order, other.order);
         }
     }
 
@@ -59,7 +67,7 @@ final class AmbiguitySearch {
     private final Surroundings.Finder finder;
     private final int token;
     private final TokenSet openers;
-    
+
     private final BitSet familiar;
     private final PriorityQueue<Entry> queue = new PriorityQueue<>();
     private final Set<IntKey> seen = new HashSet<>();
@@ -73,24 +81,35 @@ final class AmbiguitySearch {
      * @param openers the symbols that begin with the conflict's token
      * @param familiar states that served in proofs for like conflicts, which are tried first
      */
-    AmbiguitySearch(Moves moves, Surroundings.Finder finder, Conflict conflict, int first, int second, TokenSet openers, BitSet familiar) {
+    AmbiguitySearch(
+            Moves moves,
+            Surroundings.Finder finder,
+            Conflict conflict,
+            int first,
+            int second,
+            TokenSet openers,
+            BitSet familiar) {
         this.moves = moves;
         this.finder = finder;
         this.openers = openers;
         this.familiar = familiar;
         grammar = moves.grammar;
         token = conflict.token();
-        
-        int[] stack = {conflict.state()};
-        offer(new Fork(new Side(stack, first, null), new Side(stack, second, null), TokenSet.of(token), false, 0, null, Grammar.NONE));
-    }
 
-    int steps() {
-        return steps;
+        int[] stack = {conflict.state()};
+        offer(new Fork(
+                new Side(stack, first, null),
+                new Side(stack, second, null),
+                TokenSet.of(token),
+                false,
+                0,
+                null,
+                Grammar.NONE));
     }
 
     /** Goes on until it has taken this many steps in all; null when it has found nothing by then. */
-    @Nullable Meeting run(int budget) {
+    @Nullable
+    Meeting run(int budget) {
         while (steps < budget && !queue.isEmpty()) {
             Cancellation.check();
             Entry entry = queue.remove();
@@ -114,10 +133,16 @@ final class AmbiguitySearch {
             return;
         }
         int common = Arrays.mismatch(left, right);
-        int debt = common < 0 ? 0 : moves.debt(left, common) + moves.debt(right, common);
+        int distance = common < 0
+                ? 0
+                : SYMBOL_COST * (moves.debt(left, common) + moves.debt(right, common))
+                        + left.length
+                        + right.length
+                        - 2 * common;
         // The same two top states over yet another stack seldom bring anything new.
-        int repeats = visits.merge(((long) fork.left().top() << 32 | fork.right().top()) * 0x9E3779B97F4A7C15L, 1, Integer::sum);
-        int priority = fork.cost() + P_DEBT * debt + P_NOV * log(repeats - 1) + (common < 0 ? 0 : P_H * (left.length + right.length - 2 * common));
+        int repeats = visits.merge(
+                ((long) fork.left().top() << 32 | fork.right().top()) * 0x9E3779B97F4A7C15L, 1, Integer::sum);
+        int priority = fork.cost() + distance + REPEAT_COST * log(repeats - 1);
         boolean blocked = isBlocked(fork.left()) || isBlocked(fork.right());
         queue.add(new Entry(priority, order++, fork, blocked ? Task.UNCOVER : Task.ADVANCE, 0, 0));
     }
@@ -139,14 +164,22 @@ final class AmbiguitySearch {
         // Two passes over the candidates: the familiar ones, then the others.
         for (int i = entry.from; i < 2 * candidates.length; i++) {
             int state = candidates[i % candidates.length];
-            if (familiar.get(state) != (i < candidates.length) || !moves.isOpen(state, moves.automaton.accessingSymbol(bottom))) {
+            if (familiar.get(state) != (i < candidates.length)
+                    || !moves.isOpen(state, moves.automaton.accessingSymbol(bottom))) {
                 continue;
             }
             TokenSet next = allowedBy(fork.right(), state, allowedBy(fork.left(), state, fork.next()));
             if (!next.isEmpty()) {
-                int cost = fork.cost() + (familiar.get(state) && P_HINT > 0 ? 0 : P_PAST + P_RANK * log(entry.rank));
-                offer(new Fork(fork.left().over(state), fork.right().over(state), next, fork.started(), cost, fork, Fork.UNCOVERED));
-                int priority = entry.priority + P_RANK * (log(entry.rank + 1) - log(entry.rank));
+                int cost = fork.cost() + (familiar.get(state) ? 0 : 1 + log(entry.rank));
+                offer(new Fork(
+                        fork.left().over(state),
+                        fork.right().over(state),
+                        next,
+                        fork.started(),
+                        cost,
+                        fork,
+                        Fork.UNCOVERED));
+                int priority = entry.priority + log(entry.rank + 1) - log(entry.rank);
                 queue.add(new Entry(priority, order++, fork, Task.UNCOVER, i + 1, entry.rank + 1));
                 break;
             }
@@ -193,7 +226,7 @@ final class AmbiguitySearch {
                     }
                     int leftTarget = moves.automaton.target(left.side.top(), symbol);
                     int rightTarget = moves.automaton.target(right.side.top(), symbol);
-                    boolean known = P_HINT > 0 && familiar.get(leftTarget) && familiar.get(rightTarget);
+                    boolean known = familiar.get(leftTarget) && familiar.get(rightTarget);
                     boolean detour = leftTarget == rightTarget && onlyBegins(leftTarget);
                     if (detour && isUnit(leftTarget)) {
                         continue;
@@ -201,14 +234,21 @@ final class AmbiguitySearch {
                     detour &= !known;
                     detours |= detour;
                     if (detour != first) {
-                        int cost = known ? 1 : P_SYM + (detour ? P_DET : 0) + P_SRANK * log(rank++ / 4);
-                        offer(new Fork(shift(left.side, symbol), shift(right.side, symbol), moves.anyToken, true, fork.cost() + cost, fork, symbol));
+                        int cost = known ? 1 : SYMBOL_COST + (detour ? DETOUR_COST : 0) + log(rank++ / 4);
+                        offer(new Fork(
+                                shift(left.side, symbol),
+                                shift(right.side, symbol),
+                                moves.anyToken,
+                                true,
+                                fork.cost() + cost,
+                                fork,
+                                symbol));
                     }
                 }
             }
         }
         if (first && detours) {
-            queue.add(new Entry(entry.priority + P_DET, order++, fork, Task.DETOUR, 0, 0));
+            queue.add(new Entry(entry.priority + DETOUR_COST, order++, fork, Task.DETOUR, 0, 0));
         }
         return null;
     }
@@ -246,9 +286,13 @@ final class AmbiguitySearch {
     private List<Reach> reach(Fork fork, boolean isLeft, boolean offerBlocked) {
         Side start = isLeft ? fork.left() : fork.right();
         List<Reach> found = new ArrayList<>();
-        found.add(new Reach(start.duty() >= 0 ? reduce(new Side(start.stack(), Fork.FREE, null), start.duty()) : new Side(start.stack(), start.duty(), null), fork.next()));
+        found.add(new Reach(
+                start.duty() >= 0
+                        ? reduce(new Side(start.stack(), Fork.FREE, null), start.duty())
+                        : new Side(start.stack(), start.duty(), null),
+                fork.next()));
         Map<IntKey, TokenSet> reached = new HashMap<>();
-        for (int i = 0; i < found.size() && start.duty() != Explanation.SHIFT && found.size() < 400; i++) {
+        for (int i = 0; i < found.size() && start.duty() != Explanation.SHIFT && found.size() < MAX_REACH; i++) {
             Side side = found.get(i).side;
             for (int rule : moves.automaton.state(side.top()).reductions()) {
                 TokenSet next = found.get(i).next.intersection(moves.reducedOn(side.top(), rule));
@@ -268,7 +312,14 @@ final class AmbiguitySearch {
                 } else if (offerBlocked) {
                     Side other = isLeft ? fork.right() : fork.left();
                     other = new Side(other.stack(), other.duty(), null);
-                    offer(new Fork(isLeft ? obliged : other, isLeft ? other : obliged, next, fork.started(), fork.cost(), fork, Grammar.NONE));
+                    offer(new Fork(
+                            isLeft ? obliged : other,
+                            isLeft ? other : obliged,
+                            next,
+                            fork.started(),
+                            fork.cost(),
+                            fork,
+                            Grammar.NONE));
                 }
             }
         }

@@ -31,7 +31,10 @@ public record Cause(List<Conflict> conflicts) {
             Cancellation.check();
             Conflict conflict = conflicts.get(i);
             List<List<?>> marks = new ArrayList<>();
-            marks.add(List.of("rules", conflict.rules().size() > 1 ? -1 : conflict.state(), conflict.rules()));
+            // One empty rule can be optional in many places, and clash in each for a reason of its own.
+            boolean local = conflict.rules().size() == 1
+                    && table.grammar().rule(conflict.rules().get(0)).length() == 0;
+            marks.add(List.of("rules", local ? conflict.state() : -1, conflict.rules()));
             if (conflict.shift()) {
                 for (int item : table.automaton().state(conflict.state()).itemsBefore(conflict.token(), items)) {
                     marks.add(List.of("rivals", items.rule(item), conflict.rules()));
@@ -50,7 +53,10 @@ public record Cause(List<Conflict> conflicts) {
         }
         var groups = new Components(linked.build(conflicts.size()));
         return IntStream.range(0, groups.count())
-                .mapToObj(group -> new Cause(Arrays.stream(groups.members(group)).sorted().mapToObj(conflicts::get).toList()))
+                .mapToObj(group -> new Cause(Arrays.stream(groups.members(group))
+                        .sorted()
+                        .mapToObj(conflicts::get)
+                        .toList()))
                 .sorted(Comparator.comparingInt(cause -> -cause.conflicts.size()))
                 .toList();
     }
@@ -61,6 +67,10 @@ public record Cause(List<Conflict> conflicts) {
 
     /** The rules that its conflicts can reduce, ascending. */
     public List<Integer> rules() {
-        return conflicts.stream().flatMap(conflict -> conflict.rules().stream()).distinct().sorted().toList();
+        return conflicts.stream()
+                .flatMap(conflict -> conflict.rules().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 }

@@ -16,7 +16,11 @@ public sealed interface Derivation {
     record Point() implements Derivation {}
 
     /** A rule with a child for each symbol of its right side, and perhaps the point among them. */
-    record Node(int rule, List<Derivation> children) implements Derivation {}
+    record Node(int rule, List<Derivation> children) implements Derivation {
+        public boolean holdsPoint() {
+            return children.stream().anyMatch(Point.class::isInstance);
+        }
+    }
 
     /** Meets the parts of a tree from left to right. */
     interface Visitor {
@@ -24,9 +28,9 @@ public sealed interface Derivation {
 
         default void leave(Node node) {}
 
-        void leaf(int symbol);
+        default void leaf(int symbol) {}
 
-        void point();
+        default void point() {}
     }
 
     default void walk(Visitor visitor) {
@@ -50,6 +54,20 @@ public sealed interface Derivation {
             }
             next = path.element().rest().next();
         }
+    }
+
+    /** The rule in which the point stands. */
+    default int ruleAtPoint() {
+        var found = new IntList();
+        walk(new Visitor() {
+            @Override
+            public void enter(Node node) {
+                if (node.holdsPoint()) {
+                    found.add(node.rule());
+                }
+            }
+        });
+        return found.last();
     }
 
     /** The leaves, with {@link Grammar#NONE} for the point. */

@@ -45,11 +45,16 @@ final class Expansions {
         while (!empty.containsKey(symbol)) {
             int rule = sentences.rule(pending.last());
             int[] rhs = grammar.rule(rule).rhs();
-            OptionalInt missing = Arrays.stream(rhs).filter(child -> !empty.containsKey(child)).findFirst();
+            OptionalInt missing = Arrays.stream(rhs)
+                    .filter(child -> !empty.containsKey(child))
+                    .findFirst();
             if (missing.isPresent()) {
                 pending.add(missing.getAsInt());
             } else {
-                empty.put(pending.pop(), new Derivation.Node(rule, Arrays.stream(rhs).mapToObj(this::empty).toList()));
+                empty.put(
+                        pending.pop(),
+                        new Derivation.Node(
+                                rule, Arrays.stream(rhs).mapToObj(this::empty).toList()));
             }
         }
         return Objects.requireNonNull(empty.get(symbol));
@@ -75,7 +80,9 @@ final class Expansions {
 
     /** The symbols from an item's dot on, as leaves. */
     List<Derivation> rest(int item) {
-        return IntStream.range(item, items.end(items.rule(item))).<Derivation>mapToObj(i -> new Derivation.Leaf(items.next(i))).toList();
+        return IntStream.range(item, items.end(items.rule(item)))
+                .<Derivation>mapToObj(i -> new Derivation.Leaf(items.next(i)))
+                .toList();
     }
 
     Beginnings beginnings(int token) {
@@ -101,10 +108,14 @@ final class Expansions {
     /** One of a token's {@link #beginnings}, expanded down to the token; with the point before that, if asked. */
     List<Derivation> downTo(int token, int symbol, boolean point) {
         var chain = new IntList();
-        for (int outer = symbol; outer != token; outer = grammar.rule(chain.last()).rhs()[0]) {
+        for (int outer = symbol;
+                outer != token;
+                outer = grammar.rule(chain.last()).rhs()[0]) {
             chain.add(Objects.requireNonNull(beginnings(token).rules().get(outer)));
         }
-        List<Derivation> inner = point ? List.of(new Derivation.Point(), new Derivation.Leaf(token)) : List.of(new Derivation.Leaf(token));
+        List<Derivation> inner = point
+                ? List.of(new Derivation.Point(), new Derivation.Leaf(token))
+                : List.of(new Derivation.Leaf(token));
         while (!chain.isEmpty()) {
             int rule = chain.pop();
             List<Derivation> children = new ArrayList<>(inner);

@@ -13,7 +13,6 @@ import dev.viable.util.LimitExceededException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -26,14 +25,13 @@ import org.jspecify.annotations.Nullable;
  * Gives the conflicts of one table their verdicts, cheapest proof first. What it learns from one conflict helps only the
  * later ones of the same cause, so causes can be explained in any order with the same answers. For one thread.
  */
-public final class Explainer {
-    private static final int QUICK_STEPS = Integer.getInteger("quick", 3_000);
-    private static final int FULL_STEPS = Integer.getInteger("full", 200_000);
-    private static final int PROOF_STEPS = Integer.getInteger("proof", 200_000);
+final class Explainer {
+    private static final int QUICK_STEPS = 3_000;
+    private static final int FULL_STEPS = 200_000;
+    private static final int PROOF_STEPS = 200_000;
 
     /** Of the pairs of choices in one conflict, so many are searched. */
     private static final int MAX_PAIRS = 6;
-    public static long total;
 
     private final ParseTable table;
     private final Moves obeying;
@@ -44,7 +42,7 @@ public final class Explainer {
 
     private record Attempt(int first, int second, AmbiguitySearch search) {}
 
-    public Explainer(ParseTable table) {
+    Explainer(ParseTable table) {
         this.table = table;
         ignoring = new Moves(table, false);
         obeying = table.decisions().isEmpty() ? ignoring : new Moves(table, true);
@@ -53,14 +51,12 @@ public final class Explainer {
         finder = new Surroundings.Finder(table, traces, expansions);
     }
 
-    /** The explanations of a cause's conflicts, in their order, each worked out when it is asked for. */
-    public Iterator<Explanation> explain(Cause cause) {
-        var inquiry = new Inquiry();
-        return cause.conflicts().stream().map(inquiry::explain).iterator();
+    Inquiry newInquiry() {
+        return new Inquiry();
     }
 
-    /** The work on one cause. */
-    private final class Inquiry {
+    /** The work on one cause, whose conflicts must come in their order. */
+    final class Inquiry {
         private final BitSet familiar = new BitSet();
 
         /** Like conflicts fail alike, so each failure makes the next attempt shorter. */
@@ -95,7 +91,8 @@ public final class Explainer {
             List<Attempt> attempts = new ArrayList<>();
             for (int j = 1; j < choices.length; j++) {
                 for (int i = 0; i < j && attempts.size() < MAX_PAIRS; i++) {
-                    var search = new AmbiguitySearch(moves, finder, conflict, choices[i], choices[j], openers, familiar);
+                    var search =
+                            new AmbiguitySearch(moves, finder, conflict, choices[i], choices[j], openers, familiar);
                     attempts.add(new Attempt(choices[i], choices[j], search));
                 }
             }
@@ -104,9 +101,9 @@ public final class Explainer {
 
         private @Nullable Explanation search(Conflict conflict, List<Attempt> attempts, int budget) {
             for (Attempt attempt : attempts) {
-                int before = attempt.search.steps();
+
                 Meeting meeting = attempt.search.run(budget / attempts.size());
-                total += attempt.search.steps() - before;
+
                 if (meeting != null) {
                     for (Fork fork = meeting.fork(); fork != null; fork = fork.parent()) {
                         Arrays.stream(fork.left().stack()).forEach(familiar::set);
@@ -127,7 +124,8 @@ public final class Explainer {
         }
         Arrays.stream(Explanation.choices(conflict))
                 .filter(choice -> choice != attempt.first && choice != attempt.second)
-                .forEach(choice -> readings.add(reading(choice, surroundings(conflict, choice, new int[] {conflict.state()}))));
+                .forEach(choice ->
+                        readings.add(reading(choice, surroundings(conflict, choice, new int[] {conflict.state()}))));
         return new Explanation(conflict, Verdict.AMBIGUOUS, 0, readings);
     }
 
@@ -163,7 +161,9 @@ public final class Explainer {
         }
         try {
             ParseTable split = ParseTable.build(table.grammar(), table.options().withAlgorithm(Algorithm.IELR));
-            Set<List<?>> left = split.conflicts().stream().map(conflict -> place(split, conflict)).collect(Collectors.toSet());
+            Set<List<?>> left = split.conflicts().stream()
+                    .map(conflict -> place(split, conflict))
+                    .collect(Collectors.toSet());
             return conflict -> left.contains(place(table, conflict));
         } catch (LimitExceededException e) {
             return conflict -> true;

@@ -19,6 +19,9 @@ public record Explanation(Conflict conflict, Verdict verdict, int k, List<Readin
 
     /** The choices of a conflict: the shift, if any, and then the rules. */
     static int[] choices(Conflict conflict) {
-        return IntStream.concat(conflict.shift() ? IntStream.of(SHIFT) : IntStream.empty(), conflict.rules().stream().mapToInt(rule -> rule)).toArray();
+        return IntStream.concat(
+                        conflict.shift() ? IntStream.of(SHIFT) : IntStream.empty(),
+                        conflict.rules().stream().mapToInt(rule -> rule))
+                .toArray();
     }
 }

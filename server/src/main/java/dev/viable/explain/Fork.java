@@ -13,7 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param started whether the conflict's token has been read
  * @param symbol what both shifted to get here from {@code parent}; else {@link #UNCOVERED} or {@link Grammar#NONE}
  */
-record Fork(Side left, Side right, TokenSet next, boolean started, int cost, @Nullable Fork parent, int symbol) {
+record Fork(
+        Side left,
+        Side right,
+        TokenSet next,
+        boolean started,
+        int cost,
+        @Nullable Fork parent,
+        int symbol) {
     /** A side's duty when it may reduce or shift as it likes. */
     static final int FREE = -2;
 

@@ -44,7 +44,10 @@ final class LookaheadProof {
         TokenSet next = TokenSet.of(conflict.token());
         List<List<int[]>> runs = new ArrayList<>();
         for (int choice : Explanation.choices(conflict)) {
-            runs.add(choice == Explanation.SHIFT ? List.of(start) : proof.reduceAll(proof.reduce(start, choice, next), next));
+            runs.add(
+                    choice == Explanation.SHIFT
+                            ? List.of(start)
+                            : proof.reduceAll(proof.reduce(start, choice, next), next));
         }
         int k = proof.tokensToDecide(runs, conflict.token(), 1);
         return k < UNDECIDED ? OptionalInt.of(Math.max(k, 2)) : OptionalInt.empty();
@@ -70,7 +73,8 @@ final class LookaheadProof {
             return position;
         }
         TokenSet candidates = sharedTokens(alive, true);
-        List<List<int[]>> ready = alive.stream().map(stacks -> reduceAll(stacks, candidates)).toList();
+        List<List<int[]>> ready =
+                alive.stream().map(stacks -> reduceAll(stacks, candidates)).toList();
         int needed = budget < 0 ? UNDECIDED : position + 1;
         for (int next : sharedTokens(ready, false).toArray()) {
             if (needed < UNDECIDED) {
@@ -88,7 +92,8 @@ final class LookaheadProof {
             TokenSet symbols = TokenSet.EMPTY;
             for (int[] stack : stacks) {
                 symbols = symbols.union(moves.symbols(top(stack)));
-                for (int rule : afterReductions ? moves.automaton.state(top(stack)).reductions() : new int[0]) {
+                for (int rule :
+                        afterReductions ? moves.automaton.state(top(stack)).reductions() : new int[0]) {
                     symbols = symbols.union(moves.reducedOn(top(stack), rule));
                 }
             }
@@ -103,7 +108,9 @@ final class LookaheadProof {
         List<int[]> found = new ArrayList<>();
         Set<IntKey> seen = new HashSet<>();
         Consumer<int[]> add = stack -> {
-            int[] kept = stack.length > MAX_HEIGHT ? Arrays.copyOfRange(stack, stack.length - MAX_HEIGHT, stack.length) : stack;
+            int[] kept = stack.length > MAX_HEIGHT
+                    ? Arrays.copyOfRange(stack, stack.length - MAX_HEIGHT, stack.length)
+                    : stack;
             budget--;
             if (seen.add(new IntKey(kept))) {
                 found.add(kept);
@@ -119,7 +126,8 @@ final class LookaheadProof {
                 // Reductions that reach equally far below one bottom state, for one nonterminal, have one result.
                 boolean repeated = reduced.length() >= stack.length
                         && moves.reducedOn(top(stack), rule).intersects(next)
-                        && !popped.add(new IntKey(new int[] {stack[0], reduced.lhs(), reduced.length() - stack.length}));
+                        && !popped.add(
+                                new IntKey(new int[] {stack[0], reduced.lhs(), reduced.length() - stack.length}));
                 if (!repeated) {
                     reduce(stack, rule, next).forEach(add);
                 }
@@ -147,7 +155,9 @@ final class LookaheadProof {
             origins = earlier;
             budget -= origins.size();
         }
-        return origins.stream().map(origin -> moves.shift(new int[] {origin}, reduced.lhs())).toList();
+        return origins.stream()
+                .map(origin -> moves.shift(new int[] {origin}, reduced.lhs()))
+                .toList();
     }
 
     private static int top(int[] stack) {

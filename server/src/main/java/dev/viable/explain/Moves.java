@@ -139,7 +139,8 @@ final class Moves {
         Outlook known = outlooks[state];
         if (known == null) {
             int[] kernel = automaton.state(state).kernel();
-            int[] dots = Arrays.stream(kernel).map(items::dot).distinct().sorted().toArray();
+            int[] dots =
+                    Arrays.stream(kernel).map(items::dot).distinct().sorted().toArray();
             known = new Outlook(dots, new int[dots.length], new int[dots.length]);
             Arrays.fill(known.fromHere, Short.MAX_VALUE);
             Arrays.fill(known.afterNext, Short.MAX_VALUE);

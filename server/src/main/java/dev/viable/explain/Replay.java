@@ -1,6 +1,5 @@
 package dev.viable.explain;
 
-import dev.viable.grammar.Grammar;
 import dev.viable.lr.ParseTable;
 import dev.viable.util.IntList;
 import java.util.ArrayDeque;
@@ -26,7 +25,8 @@ final class Replay {
     }
 
     /** The trees that stand on one side's stack when the two meet. */
-    static List<List<Derivation>> of(AmbiguitySearch.Meeting meeting, boolean left, ParseTable table, Expansions expansions, int token) {
+    static List<List<Derivation>> of(
+            AmbiguitySearch.Meeting meeting, boolean left, ParseTable table, Expansions expansions, int token) {
         var replay = new Replay(table, expansions, token);
         Deque<Fork> history = new ArrayDeque<>();
         for (Fork fork = meeting.fork(); fork.parent() != null; fork = fork.parent()) {
@@ -36,7 +36,10 @@ final class Replay {
             Fork before = Objects.requireNonNull(fork.parent());
             Fork.Side side = left ? fork.left() : fork.right();
             if (fork.symbol() == Fork.UNCOVERED) {
-                replay.forest.add(0, List.of(new Derivation.Leaf(table.automaton().accessingSymbol(before.left().stack()[0]))));
+                replay.forest.add(
+                        0,
+                        List.of(new Derivation.Leaf(
+                                table.automaton().accessingSymbol(before.left().stack()[0]))));
             }
             replay.reduce(side.reductions());
             if (fork.symbol() >= 0) {
@@ -54,7 +57,8 @@ final class Replay {
         }
         while (!rules.isEmpty()) {
             int rule = rules.pop();
-            List<Derivation> children = Surroundings.Finder.take(forest, table.grammar().rule(rule).length());
+            List<Derivation> children =
+                    Surroundings.Finder.take(forest, table.grammar().rule(rule).length());
             if (!pointed) {
                 children.add(new Derivation.Point());
                 pointed = true;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -66,6 +67,14 @@ public record RuleConflicts(
         return found.computeIfAbsent(
                 2 * rule + kind.ordinal(),
                 key -> new RuleConflicts(rule, kind, new ArrayList<>(), new ArrayList<>(), new LinkedHashSet<>()));
+    }
+
+    /** The part of this rule's conflicts that passes a test, with the rivals of that part. */
+    public RuleConflicts only(Predicate<Conflict> test, ParseTable table) {
+        return of(table, all().stream().distinct().filter(test).toList()).stream()
+                .filter(part -> part.rule == rule && part.kind == kind)
+                .findFirst()
+                .orElse(new RuleConflicts(rule, kind, List.of(), List.of(), Set.of()));
     }
 
     public List<Conflict> all() {

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The familiar patterns of conflict. A shape describes the rules; only a {@link Verdict} says what is proved. */
 public enum Shape {
@@ -29,6 +30,12 @@ public enum Shape {
     /** The name in JSON. */
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The shape that is left once the verdict is known: what can be decided only looks like an ambiguity. */
+    public Shape given(Verdict verdict) {
+        boolean decidable = verdict == Verdict.NEEDS_LOOKAHEAD || verdict == Verdict.MERGED_STATES;
+        return decidable && (this == OPERATOR_PRECEDENCE || this == DANGLING_ELSE) ? OTHER : this;
     }
 
     /** The shape of a conflict, given which nonterminals stand for mid-rule actions. */
@@ -52,7 +59,15 @@ public enum Shape {
     }
 
     private static int[] itemsBefore(ParseTable table, int state, int symbol) {
-        return table.automaton().state(state).itemsBefore(symbol, table.grammar().items());
+        return table.automaton()
+                .state(state)
+                .itemsBefore(symbol, table.grammar().items());
+    }
+
+    /** The kernel items that can go on with a conflict's token. */
+    private static IntStream continuing(ParseTable table, Conflict conflict) {
+        return Arrays.stream(table.automaton().state(conflict.state()).kernel())
+                .filter(item -> table.grammar().firstSets().restFirst(item).contains(conflict.token()));
     }
 
     /** Whether a rule that ends in an operand meets one that begins with it, and each makes such an operand. */
@@ -65,7 +80,7 @@ public enum Shape {
         }
         int operand = rule.rhs()[rule.length() - 1];
         return leadsTo(grammar, operand, rule.lhs(), true)
-                && Arrays.stream(itemsBefore(table, conflict.state(), conflict.token()))
+                && continuing(table, conflict)
                         .anyMatch(item -> items.dot(item) == 1 && leadsTo(grammar, operand, items.lhs(item), true));
     }
 
@@ -77,7 +92,7 @@ public enum Shape {
         if (shorter.length() > 0) {
             return shorter.length() > 1
                     && leadsTo(grammar, shorter.rhs()[shorter.length() - 1], shorter.lhs(), false)
-                    && Arrays.stream(shifting).anyMatch(item -> items.dot(item) == shorter.length());
+                    && continuing(table, conflict).anyMatch(item -> items.dot(item) == shorter.length());
         }
         return Arrays.stream(shifting).anyMatch(item -> items.dot(item) == 0 && items.lhs(item) == shorter.lhs())
                 && Arrays.stream(itemsBefore(table, conflict.state(), shorter.lhs()))
@@ -96,7 +111,8 @@ public enum Shape {
         while (!pending.isEmpty()) {
             for (int item : itemsBefore(table, state, pending.pop())) {
                 Rule rule = grammar.rule(items.rule(item));
-                if (!Arrays.stream(rule.rhs()).allMatch(s -> s == rule.lhs() || grammar.firstSets().isNullable(s))) {
+                if (!Arrays.stream(rule.rhs())
+                        .allMatch(s -> s == rule.lhs() || grammar.firstSets().isNullable(s))) {
                     continue;
                 }
                 if (items.next(item) != rule.lhs() && Arrays.stream(rule.rhs()).anyMatch(s -> s == rule.lhs())) {
@@ -115,7 +131,8 @@ public enum Shape {
         Grammar grammar = table.grammar();
         return grammar.items().rulesOf(optional).length > 1
                 && Arrays.stream(itemsBefore(table, conflict.state(), optional))
-                        .anyMatch(item -> grammar.items().lhs(item) != optional && grammar.firstSets().restFirst(item + 1).contains(conflict.token()));
+                        .anyMatch(item -> grammar.items().lhs(item) != optional
+                                && grammar.firstSets().restFirst(item + 1).contains(conflict.token()));
     }
 
     /** Whether {@code inner} can end {@code outer}: through any last symbols, or through unit rules only. */

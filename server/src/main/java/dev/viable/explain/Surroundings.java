@@ -27,7 +27,12 @@ import org.jspecify.annotations.Nullable;
  * @param token the token that has to come next, or {@link Grammar#NONE}
  */
 record Surroundings(int[] stack, List<Integer> spine, int token) {
-    private record Climb(int height, int item, int cost, int order, @Nullable Climb inner) {}
+    private record Climb(
+            int height,
+            int item,
+            int cost,
+            int order,
+            @Nullable Climb inner) {}
 
     /** Finds surroundings, and turns them into derivations. */
     static final class Finder {
@@ -50,15 +55,22 @@ record Surroundings(int[] stack, List<Integer> spine, int token) {
          *
          * @param top the known part of the stack
          */
-        @Nullable Surroundings find(int[] top, int[] innermost, int token) {
+        @Nullable
+        Surroundings find(int[] top, int[] innermost, int token) {
             FirstSets first = grammar.firstSets();
-            int[] direct = Arrays.stream(innermost).filter(item -> token == Grammar.NONE || first.restFirst(item).contains(token)).toArray();
+            int[] direct = Arrays.stream(innermost)
+                    .filter(item ->
+                            token == Grammar.NONE || first.restFirst(item).contains(token))
+                    .toArray();
             if (direct.length > 0) {
                 int[] stack = below(top[0], Arrays.stream(top).skip(1));
-                List<Climb> starts = Arrays.stream(direct).mapToObj(item -> new Climb(stack.length - 1, item, cost(item), item - items.count(), null)).toList();
+                List<Climb> starts = Arrays.stream(direct)
+                        .mapToObj(item -> new Climb(stack.length - 1, item, cost(item), item - items.count(), null))
+                        .toList();
                 return new Surroundings(stack, climb(stack, starts), token);
             }
-            Traces.Step outermost = traces.contributor(top, Arrays.stream(innermost).filter(first::isRestNullable).toArray(), token);
+            Traces.Step outermost = traces.contributor(
+                    top, Arrays.stream(innermost).filter(first::isRestNullable).toArray(), token);
             if (outermost == null) {
                 return null;
             }
@@ -72,10 +84,14 @@ record Surroundings(int[] stack, List<Integer> spine, int token) {
                     walked.add(inner.state());
                 }
             }
-            int[] stack = below(outermost.height() < 0 ? outermost.state() : top[0], IntStream.concat(walked.build(), Arrays.stream(top).skip(1)));
+            int[] stack = below(
+                    outermost.height() < 0 ? outermost.state() : top[0],
+                    IntStream.concat(walked.build(), Arrays.stream(top).skip(1)));
             List<Integer> all = new ArrayList<>(spine);
             all.remove(all.size() - 1);
-            all.addAll(climb(stack, List.of(new Climb(stack.length - top.length + outermost.height(), outermost.item(), 0, 0, null))));
+            all.addAll(climb(
+                    stack,
+                    List.of(new Climb(stack.length - top.length + outermost.height(), outermost.item(), 0, 0, null))));
             return new Surroundings(stack, all, token);
         }
 
@@ -143,7 +159,8 @@ record Surroundings(int[] stack, List<Integer> spine, int token) {
                     children.addAll(expansions.restBeginningWith(rest, token));
                     token = Grammar.NONE;
                 } else {
-                    IntStream.range(rest, items.end(items.rule(item))).forEach(i -> children.add(expansions.empty(items.next(i))));
+                    IntStream.range(rest, items.end(items.rule(item)))
+                            .forEach(i -> children.add(expansions.empty(items.next(i))));
                 }
                 inner = new Derivation.Node(items.rule(item), children);
             }

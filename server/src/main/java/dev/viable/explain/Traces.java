@@ -98,7 +98,8 @@ public final class Traces {
      * @param stack the top of the parser's stack, as states; any way to its bottom may be taken
      * @param innermost items of the top state whose rest can vanish
      */
-    @Nullable Step contributor(int[] stack, int[] innermost, int token) {
+    @Nullable
+    Step contributor(int[] stack, int[] innermost, int token) {
         // Lookaheads are computed before precedence, so a token may arrive only by a way that precedence has closed.
         Step found = contributor(stack, innermost, token, true);
         return found != null ? found : contributor(stack, innermost, token, false);

@@ -5,7 +5,9 @@ import dev.viable.grammar.Items;
 import dev.viable.grammar.TokenSet;
 import dev.viable.lr.Decision;
 import dev.viable.lr.ParseTable;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 
 /** The lookaheads of an alternative without conflicts, and the rule that each comes from. */
@@ -36,7 +38,8 @@ final class AlternativeHover {
                         ? "No token makes the parser reduce it."
                         : "It is reduced before " + Prose.count(lookaheads.size(), "token") + ":");
         int lhs = model.grammar().rule(rule).lhs();
-        List<LookaheadSource> sources = LookaheadSource.of(model.grammar(), lhs, lookaheads);
+        List<LookaheadSource> sources = new ArrayList<>(LookaheadSource.of(model.grammar(), lhs, lookaheads));
+        sources.sort(Comparator.comparingInt(source -> -source.tokens().size()));
         sources.stream().limit(MAX_SOURCES).forEach(this::writeSource);
         if (sources.size() > MAX_SOURCES) {
             List<LookaheadSource> rest = sources.subList(MAX_SOURCES, sources.size());

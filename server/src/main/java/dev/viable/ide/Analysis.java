@@ -1,5 +1,6 @@
 package dev.viable.ide;
 
+import dev.viable.explain.Explanations;
 import dev.viable.explain.RuleConflicts;
 import dev.viable.grammar.Follow;
 import dev.viable.grammar.Grammar;
@@ -34,6 +35,8 @@ public final class Analysis {
 
     private final Lazy<List<MergeEffect>> mergeEffects =
             new Lazy<>(() -> table().map(MergeEffects::of).orElse(List.of()));
+
+    private final Lazy<Explanations> explanations = new Lazy<>(() -> new Explanations(table().orElseThrow()));
 
     /** Analyses a grammar, keeping as much of an earlier analysis as still holds. */
     public static Analysis of(Grammar grammar, ParserOptions options, @Nullable Analysis earlier) {
@@ -109,6 +112,14 @@ public final class Analysis {
     /** Slow: the first call may build an IELR(1) table. */
     public List<MergeEffect> mergeEffects() {
         return mergeEffects.get();
+    }
+
+    boolean knowsMergeEffects() {
+        return mergeEffects.peek() != null;
+    }
+
+    Explanations explanations() {
+        return explanations.get();
     }
 
     public List<RuleConflicts> ruleConflicts() {

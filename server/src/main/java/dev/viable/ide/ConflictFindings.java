@@ -9,48 +9,68 @@ import dev.viable.grammar.Rule;
 import dev.viable.lr.Action;
 import dev.viable.lr.Conflict;
 import dev.viable.lr.ParseTable;
+import dev.viable.text.Span;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** One diagnostic for each production and kind of conflict, linked to its rivals. */
+/** One diagnostic for each production and kind of conflict, linked to its rivals. Accepted conflicts are hints. */
 final class ConflictFindings {
-    private static final int MAX_RELATED = 12;
+    /** Editors list these above the hover, so more would push the explanation out of sight. */
+    private static final int MAX_RELATED = 3;
+
     private static final int MAX_TOKENS = 8;
 
     private final Model model;
     private final ParseTable table;
     private final Names names;
 
-    ConflictFindings(Model model, ParseTable table) {
+    private final ExpectedConflicts expected;
+
+    /** The conflicts that the baseline lacks; null without one. */
+    private final @Nullable Set<Conflict> fresh;
+
+    ConflictFindings(Model model, ExpectedConflicts expected, Optional<Baseline> baseline) {
         this.model = model;
-        this.table = table;
+        this.table = model.table();
         this.names = model.names();
+        this.expected = expected;
+        this.fresh = baseline.map(old -> old.newIn(model)).orElse(null);
     }
 
     void addTo(List<Diagnostic> found) {
-        var expected = new ExpectedConflicts(model, table);
-        found.addAll(expected.mismatches());
+        List<Diagnostic.Related> news = new ArrayList<>();
         for (RuleConflicts conflicts : model.analysis().ruleConflicts()) {
             if (isAccept(conflicts.rule())) {
                 continue;
             }
             Kind kind = conflicts.kind();
-            List<Conflict> all = conflicts.all();
-            boolean known = all.stream().allMatch(conflict -> expected.covers(conflict, kind));
+            RuleConflicts shown = fresh == null ? conflicts : conflicts.only(fresh::contains, table);
+            boolean known = shown.all().stream().allMatch(conflict -> fresh == null && expected.covers(conflict, kind));
+            shown = known ? conflicts : shown;
             Prose message = Prose.of(
-                    (known ? "Expected " : "") + ConflictWording.name(kind) + " conflict on {}: {}. {}.",
-                    names.mentions(RuleConflicts.tokens(all), MAX_TOKENS),
-                    kind == Kind.SHIFT_REDUCE ? shiftOrReduce(conflicts) : whichReduction(conflicts),
-                    outcome(conflicts));
+                    "{} conflict on {}{}: {}. {}.",
+                    Prose.text((fresh == null || known ? "" : "new ") + ConflictWording.name(kind)),
+                    names.mentions(RuleConflicts.tokens(shown.all()), MAX_TOKENS),
+                    Prose.text(!known ? "" : fresh == null ? ", within the declared count" : ", not new"),
+                    kind == Kind.SHIFT_REDUCE ? shiftOrReduce(shown) : whichReduction(shown),
+                    outcome(shown));
             Code code = kind == Kind.SHIFT_REDUCE ? Code.SHIFT_REDUCE : Code.REDUCE_REDUCE;
-            found.add(Diagnostic.of(
-                            code,
-                            model.span(conflicts.rule()),
-                            message.capitalized().plain())
+            Span span = model.span(conflicts.rule());
+            found.add(Diagnostic.of(code, span, message.capitalized().plain())
                     .withSeverity(known ? Severity.HINT : code.severity())
-                    .withRelated(rivals(conflicts)));
+                    .withRelated(rivals(shown)));
+            if (fresh != null && !known && !shown.reducing().isEmpty() && news.size() < 2 * MAX_RELATED) {
+                news.add(new Diagnostic.Related(
+                        span,
+                        Prose.of("New conflict at {}", names.mentionRule(conflicts.rule()))
+                                .plain()));
+            }
         }
+        expected.mismatches().forEach(mismatch -> found.add(mismatch.withRelated(news)));
     }
 
     /** Whether it is a rule that the generator adds, and so has no text to mark. */
@@ -118,6 +138,7 @@ final class ConflictFindings {
         return conflicts.rivals().stream()
                 .filter(rival -> rival != conflicts.rule() && !isAccept(rival))
                 .limit(MAX_RELATED)
+                .sorted()
                 .map(rival -> new Diagnostic.Related(
                         model.span(rival),
                         Prose.of("Competes with {}", names.mentionRule(rival)).plain()))

@@ -1,95 +1,95 @@
 package dev.viable.ide;
 
-import dev.viable.explain.ReduceTrace;
+import dev.viable.explain.Cause;
+import dev.viable.explain.Explanation;
+import dev.viable.explain.Explanations;
 import dev.viable.explain.RuleConflicts;
-import dev.viable.explain.RuleConflicts.Kind;
 import dev.viable.explain.Traces;
-import dev.viable.grammar.Items;
 import dev.viable.grammar.TokenSet;
-import dev.viable.lr.Action;
 import dev.viable.lr.Conflict;
-import dev.viable.lr.ParseTable;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Explains one of a rule's conflicts by its traces, and lists the tokens of the others. */
+/** Explains a rule's conflicts by cause: for each, one conflict with its example, cure and traces, and the other tokens. */
 final class ConflictHover {
-    private static final int MAX_REDUCTIONS = 3;
+    private static final int MAX_CAUSES = 2;
+    private static final int MAX_READINGS = 3;
 
     private final Model model;
-    private final ParseTable table;
     private final Names names;
-    private final Items items;
-    private final Traces traces;
+
     private final Page.Builder page;
 
-    ConflictHover(Model model, ParseTable table, Page.Builder page) {
+    ConflictHover(Model model, Page.Builder page) {
         this.model = model;
-        this.table = table;
         this.page = page;
         names = model.names();
-        items = model.grammar().items();
-        traces = new Traces(table);
     }
 
-    void write(RuleConflicts conflicts) {
-        List<Conflict> all = conflicts.all();
-        Conflict conflict = all.get(0);
-        Prose token = names.mention(conflict.token());
-        page.divider();
-        page.paragraph(
-                "{} on {} · state " + table.number(conflict.state()),
-                Prose.strong(ConflictWording.name(conflicts.kind()) + " conflict"),
-                token);
-        int[] context = traces.context(conflict.state());
-        page.paragraph("The parser must choose at the point, with {} next:", token);
-        page.listing(Names.join(names.ending(context, context.length), Names.POINT, names.symbol(conflict.token())));
+    void write(int rule, List<RuleConflicts> kinds) {
+        // The first conflict of each kind leads, so that one of each is among those that are explained.
+        Map<Integer, List<Conflict>> byCause = Stream.concat(
+                        kinds.stream().map(kind -> kind.all().get(0)),
+                        kinds.stream().flatMap(kind -> kind.all().stream()))
+                .collect(Collectors.groupingBy(
+                        conflict -> model.explanations().causeNumber(conflict),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        byCause.values().stream().limit(MAX_CAUSES).forEach(sameCause -> writeCause(rule, sameCause));
+        List<Conflict> rest =
+                byCause.values().stream().skip(MAX_CAUSES).flatMap(List::stream).toList();
+        if (!rest.isEmpty()) {
+            page.divider();
+            page.paragraph(
+                    "This rule has conflicts with " + Prose.count(byCause.size() - MAX_CAUSES, "other cause")
+                            + " too, on {}.",
+                    names.mentions(RuleConflicts.tokens(rest)));
+        }
+    }
 
-        if (conflicts.kind() == Kind.SHIFT_REDUCE) {
-            writeShift(conflict, conflicts.rule());
+    private void writeCause(int hoveredRule, List<Conflict> sameCause) {
+        Explanations explanations = model.explanations();
+        Conflict conflict = sameCause.get(0);
+        Optional<Explanation> explanation = explanations.peek(conflict);
+        page.divider();
+        page.paragraph("{}", ConflictWording.heading(model, conflict, explanation));
+        int[] context = new Traces(model.table()).context(conflict.state());
+        if (explanation.isPresent()) {
+            page.listing(new Examples(model, explanation.get(), MAX_READINGS).bracketed());
+            page.paragraph(
+                    "{} {}",
+                    ConflictWording.advice(model.shape(conflict), explanation.get()),
+                    Prose.explanation(conflict));
+        } else {
+            page.paragraph("The parser has read up to the dot, and must choose:");
+            page.listing(
+                    Names.join(names.ending(context, context.length), Names.POINT, names.symbol(conflict.token())));
+        }
+
+        var steps = new TraceSteps(model, page);
+        if (conflict.shift()) {
+            steps.writeShift(conflict, hoveredRule);
         }
         conflict.rules().stream()
-                .sorted(Comparator.comparing(rule -> rule != conflicts.rule()))
-                .limit(conflicts.kind() == Kind.SHIFT_REDUCE ? 1 : MAX_REDUCTIONS)
+                .sorted(Comparator.comparing(rule -> rule != hoveredRule))
+                .limit(conflict.shift() ? MAX_READINGS - 1 : MAX_READINGS)
                 .sorted()
-                .forEach(rule -> writeReduction(conflict, rule, context));
+                .forEach(rule -> steps.writeReduction(conflict, rule));
 
-        TokenSet others = RuleConflicts.tokens(all).minus(TokenSet.of(conflict.token()));
-        if (!others.isEmpty()) {
-            page.paragraph("This rule has the same kind of conflict on {}.", names.mentions(others, 30));
+        TokenSet others = RuleConflicts.tokens(sameCause).minus(TokenSet.of(conflict.token()));
+        Cause cause = explanations.cause(conflict);
+        if (cause.conflicts().size() > 1) {
+            page.paragraph(
+                    "One cause is behind " + Prose.count(cause.conflicts().size(), "conflict") + " in "
+                            + Prose.count(cause.rules().size(), "rule") + "{}.",
+                    others.isEmpty()
+                            ? Prose.NONE
+                            : Prose.of("; this rule has it on {} too", names.mentions(others, 30)));
         }
-    }
-
-    private Prose chosen(Conflict conflict, Predicate<Action> isThis) {
-        boolean chosen =
-                !table.options().generalized() && isThis.test(table.action(conflict.state(), conflict.token()));
-        return chosen ? Prose.text(" (what " + model.generator() + " does)") : Prose.NONE;
-    }
-
-    private void writeShift(Conflict conflict, int hoveredRule) {
-        int[] candidates = table.automaton().state(conflict.state()).itemsBefore(conflict.token(), items);
-        int item = Arrays.stream(candidates)
-                .filter(i -> items.rule(i) == hoveredRule)
-                .findFirst()
-                .orElse(candidates[0]);
-        page.paragraph("{}{}: keep reading.", Prose.strong("Shift"), chosen(conflict, Action.Shift.class::isInstance));
-        new TraceSteps(model, page).write(traces.shift(conflict.state(), item));
-    }
-
-    private void writeReduction(Conflict conflict, int rule, int[] shown) {
-        ReduceTrace trace = traces.reduce(conflict.state(), rule, conflict.token());
-        int[] context = trace.context();
-        page.paragraph(
-                "{}{}: {}. Why {} can follow{}:",
-                Prose.strong("Reduce"),
-                chosen(conflict, new Action.Reduce(rule)::equals),
-                ConflictWording.finish(model, rule),
-                names.mention(conflict.token()),
-                Arrays.equals(context, shown)
-                        ? Prose.NONE
-                        : Prose.of(" after {}", Prose.code(names.ending(context, context.length))));
-        new TraceSteps(model, page).write(trace);
     }
 }

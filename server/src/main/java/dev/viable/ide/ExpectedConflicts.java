@@ -22,8 +22,14 @@ final class ExpectedConflicts {
     private final Set<Kind> matchedKinds = EnumSet.noneOf(Kind.class);
     private final Map<Kind, BitSet> matchedRules = new EnumMap<>(Kind.class);
 
-    ExpectedConflicts(Model model, ParseTable table) {
+    private boolean declared;
+
+    ExpectedConflicts(Model model) {
         this.model = model;
+        model.analysis().table().ifPresent(this::compare);
+    }
+
+    private void compare(ParseTable table) {
         for (Kind kind : Kind.values()) {
             int total = kind == Kind.SHIFT_REDUCE ? table.shiftReduceCount() : table.reduceReduceCount();
             if (compare(model.source().expectation(), kind, total, "The grammar")) {
@@ -54,6 +60,7 @@ final class ExpectedConflicts {
         if (expected == null) {
             return false;
         }
+        declared = true;
         // Counts from a file that could only partly be read prove nothing.
         if (expected.value() != found && model.source().complete()) {
             mismatches.add(Diagnostic.of(
@@ -67,6 +74,15 @@ final class ExpectedConflicts {
                                     model.generator())));
         }
         return expected.value() == found || !model.source().complete();
+    }
+
+    /** Whether the file declares counts, and has just those. */
+    boolean isMet() {
+        return declared && mismatches.isEmpty() && model.source().complete();
+    }
+
+    boolean isMissed() {
+        return !mismatches.isEmpty();
     }
 
     List<Diagnostic> mismatches() {

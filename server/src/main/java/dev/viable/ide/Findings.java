@@ -8,15 +8,17 @@ import dev.viable.util.LimitExceededException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Gathers what the analysis has to say about a file. */
 final class Findings {
     private Findings() {}
 
-    static List<Diagnostic> of(Model model) {
+    /** The findings; with a baseline, only the conflicts that it lacks are warnings. */
+    static List<Diagnostic> of(Model model, ExpectedConflicts expected, Optional<Baseline> baseline) {
         List<Diagnostic> found = new ArrayList<>();
         model.analysis().limit().ifPresent(limit -> found.add(tooLarge(model, limit)));
-        model.analysis().table().ifPresent(table -> new ConflictFindings(model, table).addTo(found));
+        model.analysis().table().ifPresent(table -> new ConflictFindings(model, expected, baseline).addTo(found));
         RecursionFindings.addTo(found, model);
         // In a file with errors, what looks useless may be used by the part that could not be read.
         if (model.source().complete()) {

@@ -2,9 +2,15 @@ package dev.viable.ide;
 
 import dev.viable.dialect.Production;
 import dev.viable.dialect.Source;
+import dev.viable.explain.Explanations;
+import dev.viable.explain.RuleConflicts;
+import dev.viable.explain.Shape;
 import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Items;
+import dev.viable.lr.Conflict;
+import dev.viable.lr.ParseTable;
 import dev.viable.text.Span;
+import java.util.List;
 
 /** A version of a file with the analysis of its grammar. Rules and items are those of the useful grammar. */
 public record Model(Document document, Analysis analysis) {
@@ -14,6 +20,44 @@ public record Model(Document document, Analysis analysis) {
 
     public Grammar grammar() {
         return analysis.grammar();
+    }
+
+    /** The table, for code that has a conflict in hand and so knows that there is one. */
+    public ParseTable table() {
+        return analysis.table().orElseThrow();
+    }
+
+    /** The causes and verdicts of the {@link #table}'s conflicts. */
+    public Explanations explanations() {
+        return analysis.explanations();
+    }
+
+    public Shape shape(Conflict conflict) {
+        return Shape.of(table(), conflict, names()::isAction);
+    }
+
+    /** A rule's conflicts, by kind; none for -1. */
+    public List<RuleConflicts> conflictsOf(int rule) {
+        return analysis.ruleConflicts().stream()
+                .filter(conflicts -> conflicts.rule() == rule)
+                .toList();
+    }
+
+    /** The narrowest useful rule at an offset, since a mid-rule action lies inside its host; -1 when there is none. */
+    public int ruleAt(int offset) {
+        Grammar grammar = grammar();
+        int best = -1;
+        for (int rule = 0; rule < grammar.rules().size(); rule++) {
+            Production production = production(rule);
+            boolean here =
+                    production.span().touches(offset) || production.opener().start() == offset;
+            if (here
+                    && grammar.rule(rule).lhs() != grammar.accept()
+                    && (best < 0 || production.span().length() < span(best).length())) {
+                best = rule;
+            }
+        }
+        return best;
     }
 
     public Names names() {

@@ -1,7 +1,10 @@
 package dev.viable.ide;
 
+import dev.viable.lr.Conflict;
 import dev.viable.text.Span;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 
@@ -15,12 +18,43 @@ public abstract class PageFormat {
 
     /** Markdown whose links lead into the document at {@code uri}; {@code lineOf} counts from 0. */
     public static PageFormat markdown(String uri, ToIntFunction<Span> lineOf) {
-        return new Markdown(uri, lineOf);
+        return markdown(uri, lineOf, conflict -> Optional.empty());
+    }
+
+    /** As above, with a link to each conflict's full explanation where there is one. */
+    public static PageFormat markdown(
+            String uri, ToIntFunction<Span> lineOf, Function<Conflict, Optional<String>> explanationLink) {
+        return new Markdown(uri, lineOf, explanationLink);
     }
 
     public static PageFormat plain(ToIntFunction<Span> lineOf) {
-        return new Plain(lineOf);
+        return plain(lineOf, Integer.MAX_VALUE);
     }
+
+    /** Plain text whose paragraphs are wrapped at a column. */
+    public static PageFormat plain(ToIntFunction<Span> lineOf, int width) {
+        return new Plain(lineOf, width);
+    }
+
+    /** Fills lines with words: the first after {@code lead}, the others after {@code indent}. */
+    static String wrap(String lead, String indent, List<String> words, int width) {
+        var out = new StringBuilder(lead);
+        int lineStart = 0;
+        for (int i = 0; i < words.size(); i++) {
+            if (i > 0 && out.length() - lineStart + 1 + words.get(i).length() > width) {
+                lineStart = out.append('\n').length();
+                out.append(indent);
+            } else if (i > 0) {
+                out.append(' ');
+            }
+            out.append(words.get(i));
+        }
+        return out.toString();
+    }
+
+    abstract String paragraph(String marker, String text);
+
+    abstract String more(Conflict conflict);
 
     abstract String words(Prose.Words words);
 
@@ -40,9 +74,9 @@ public abstract class PageFormat {
             out.append(previous == null ? "" : sameList ? "\n" : "\n\n");
             out.append(
                     switch (block.kind()) {
-                        case PARAGRAPH -> write(block.prose());
-                        case BULLET -> "- " + write(block.prose());
-                        case STEP -> step + ". " + write(block.prose());
+                        case PARAGRAPH -> paragraph("", write(block.prose()));
+                        case BULLET -> paragraph("- ", write(block.prose()));
+                        case STEP -> paragraph(step + ". ", write(block.prose()));
                         case LISTING -> listing(block.prose().plain());
                         case DIVIDER -> "---";
                     });
@@ -60,14 +94,29 @@ public abstract class PageFormat {
                 out.append(quoted(quoted));
             } else if (part instanceof Prose.Line line) {
                 out.append(link(lineOf.applyAsInt(line.span()) + 1));
+            } else if (part instanceof Prose.More more) {
+                out.append(more(more.conflict()));
             }
         }
-        return out.toString();
+        return out.toString().strip();
     }
 
     private static final class Plain extends PageFormat {
-        Plain(ToIntFunction<Span> lineOf) {
+        private final int width;
+
+        Plain(ToIntFunction<Span> lineOf, int width) {
             super(lineOf);
+            this.width = width;
+        }
+
+        @Override
+        String paragraph(String marker, String text) {
+            return wrap(marker, " ".repeat(marker.length()), List.of(text.split("(?<!\\(line) ")), width);
+        }
+
+        @Override
+        String more(Conflict conflict) {
+            return "";
         }
 
         @Override
@@ -99,10 +148,25 @@ public abstract class PageFormat {
         private static final Pattern LINE_BREAK = Pattern.compile("\\s*\\R\\s*");
 
         private final String uri;
+        private final Function<Conflict, Optional<String>> explanationLink;
 
-        Markdown(String uri, ToIntFunction<Span> lineOf) {
+        Markdown(String uri, ToIntFunction<Span> lineOf, Function<Conflict, Optional<String>> explanationLink) {
             super(lineOf);
             this.uri = uri.replace("(", "%28").replace(")", "%29").replace(" ", "%20");
+            this.explanationLink = explanationLink;
+        }
+
+        @Override
+        String paragraph(String marker, String text) {
+            return marker + text;
+        }
+
+        @Override
+        String more(Conflict conflict) {
+            return explanationLink
+                    .apply(conflict)
+                    .map(target -> "[Full explanation](" + target + ")")
+                    .orElse("");
         }
 
         @Override

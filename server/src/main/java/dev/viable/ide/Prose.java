@@ -1,5 +1,6 @@
 package dev.viable.ide;
 
+import dev.viable.lr.Conflict;
 import dev.viable.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,13 @@ public record Prose(List<Part> parts) {
 
     /** A link to a place in the file, shown as its line. */
     public record Line(Span span) implements Part {}
+
+    /** A link to the full explanation of a conflict, where the reader has a way to open one. */
+    public record More(Conflict conflict) implements Part {}
+
+    public static Prose explanation(Conflict conflict) {
+        return new Prose(List.of(new More(conflict)));
+    }
 
     public static Prose text(String text) {
         return new Prose(List.of(new Words(text, false)));

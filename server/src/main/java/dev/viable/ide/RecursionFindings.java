@@ -20,7 +20,9 @@ final class RecursionFindings {
             List<Integer> cycle = recursion.items();
             int first = cycle.get(0);
             Prose subject = names.mention(items.lhs(first));
-            Prose path = Prose.text(path(cycle, items, names));
+            Prose path = cycle.size() == 1
+                    ? Prose.code(names.rule(items.rule(first)))
+                    : Prose.text(path(cycle, items, names));
             Prose message =
                     switch (recursion.kind()) {
                         case LEFT ->

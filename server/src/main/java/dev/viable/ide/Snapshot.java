@@ -5,9 +5,11 @@ import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.Source;
 import dev.viable.text.Edit;
 import dev.viable.text.Span;
+import dev.viable.util.Lazy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,25 +20,25 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     private final Document document;
     private final Settings settings;
-    private final Model model;
-    private final boolean stale;
+    private final Basis basis;
 
-    /** The edits from the model's text to the document's. */
-    private final List<Edit> drift;
+    /** The edits from the model's text to the document's; null when the two are one version. */
+    private final @Nullable List<Edit> drift;
 
     private final List<Diagnostic> findings;
 
+    /**
+     * The version that was analysed.
+     *
+     * @param accepted the conflicts of the last version, up to this one, that had the counts that it declared
+     */
+    private record Basis(Model model, ExpectedConflicts expected, Optional<Lazy<Baseline>> accepted) {}
+
     private Snapshot(
-            Document document,
-            Settings settings,
-            Model model,
-            boolean stale,
-            List<Edit> drift,
-            List<Diagnostic> findings) {
+            Document document, Settings settings, Basis basis, @Nullable List<Edit> drift, List<Diagnostic> findings) {
         this.document = document;
         this.settings = settings;
-        this.model = model;
-        this.stale = stale;
+        this.basis = basis;
         this.drift = drift;
         this.findings = findings;
     }
@@ -51,8 +53,8 @@ public final class Snapshot {
         // Once most of the text has been replaced, the old findings are about another grammar.
         boolean related = edits.stream()
                 .allMatch(edit -> 2 * edit.span().length() <= document.text().length());
-        if (later.source().complete() || !model.source().complete() || !related) {
-            return analyse(later, laterSettings, model.analysis());
+        if (later.source().complete() || !model().source().complete() || !related) {
+            return analyse(later, laterSettings, basis);
         }
         List<Diagnostic> moved = findings;
         for (Edit edit : edits) {
@@ -64,40 +66,82 @@ public final class Snapshot {
         return new Snapshot(
                 later,
                 laterSettings,
-                model,
-                true,
-                Stream.concat(drift.stream(), edits.stream()).toList(),
+                basis,
+                Stream.concat(drift().stream(), edits.stream()).toList(),
                 moved);
     }
 
-    private static Snapshot analyse(Document document, Settings settings, @Nullable Analysis earlier) {
+    private static Snapshot analyse(Document document, Settings settings, @Nullable Basis earlier) {
         Source source = document.source();
-        var model = new Model(document, Analysis.of(source.grammar(), settings.options(source), earlier));
-        return new Snapshot(document, settings, model, false, List.of(), Findings.of(model));
+        var model = new Model(
+                document,
+                Analysis.of(
+                        source.grammar(), settings.options(source), earlier == null ? null : earlier.model.analysis()));
+        var expected = new ExpectedConflicts(model);
+        Optional<Lazy<Baseline>> accepted = earlier == null ? Optional.empty() : earlier.accepted;
+        if (expected.isMet()) {
+            accepted = Optional.of(new Lazy<>(() -> Baseline.of(model)));
+        }
+        Optional<Baseline> baseline = expected.isMissed() ? accepted.map(Lazy::get) : Optional.empty();
+        var snapshot = new Snapshot(
+                document, settings, new Basis(model, expected, accepted), null, Findings.of(model, expected, baseline));
+        // What is known already is shown at once, so that it does not flicker with each keystroke in an action.
+        return model.analysis().knowsMergeEffects() ? snapshot.withSlowFindings() : snapshot;
+    }
+
+    /** Whether the count of conflicts is not the declared one, and no earlier version says which of them are new. */
+    public boolean lacksBaseline() {
+        return !isStale() && basis.expected.isMissed() && basis.accepted.isEmpty();
+    }
+
+    /** This snapshot with the conflicts that the baseline has as hints, and only the others as warnings. */
+    public Snapshot against(Baseline baseline) {
+        var known = new Basis(model(), basis.expected, Optional.of(new Lazy<>(() -> baseline)));
+        return isStale()
+                ? this
+                : new Snapshot(
+                        document, settings, known, null, Findings.of(model(), basis.expected, Optional.of(baseline)));
+    }
+
+    Optional<Lazy<Baseline>> accepted() {
+        return basis.accepted;
     }
 
     /** This snapshot with the findings that take too long to wait for. A stale one keeps those that it has. */
     public Snapshot withSlowFindings() {
-        List<Diagnostic> slow = stale || !settings.shows(Code.MERGED_PRECEDENCE) ? List.of() : MergeFindings.of(model);
+        List<Diagnostic> slow =
+                isStale() || !settings.shows(Code.MERGED_PRECEDENCE) ? List.of() : MergeFindings.of(model());
         if (findings.containsAll(slow)) {
             return this;
         }
-        List<Diagnostic> all = Stream.concat(findings.stream(), slow.stream()).toList();
-        return new Snapshot(document, settings, model, stale, drift, all);
+        return new Snapshot(
+                document,
+                settings,
+                basis,
+                drift,
+                Stream.concat(findings.stream(), slow.stream()).toList());
     }
 
     public Document document() {
         return document;
     }
 
+    public Settings settings() {
+        return settings;
+    }
+
     /** The version that the findings come from. */
     public Model model() {
-        return model;
+        return basis.model;
     }
 
     /** Whether the model is that of an earlier version. */
     public boolean isStale() {
-        return stale;
+        return drift != null;
+    }
+
+    private List<Edit> drift() {
+        return drift == null ? List.of() : drift;
     }
 
     /** The reader's problems and the findings, in text order, with the severities that the user chose. */
@@ -108,11 +152,18 @@ public final class Snapshot {
                 .toList();
     }
 
+    /** Says where the cursor is, so that the conflict there is the next to be explained. */
+    public void focus(int offset) {
+        model().conflictsOf(model().ruleAt(toModel(offset)))
+                .forEach(
+                        conflicts -> model().explanations().peek(conflicts.all().get(0)));
+    }
+
     /** The offset in the model's text of an offset in the document; -1 in text that was typed since. */
     public int toModel(int offset) {
         int earlier = offset;
-        for (int i = drift.size() - 1; i >= 0 && earlier >= 0; i--) {
-            earlier = drift.get(i).moveBack(earlier);
+        for (int i = drift().size() - 1; i >= 0 && earlier >= 0; i--) {
+            earlier = drift().get(i).moveBack(earlier);
         }
         return earlier;
     }
@@ -120,7 +171,7 @@ public final class Snapshot {
     /** Where a span of the model's text is now; a span that was deleted gives the place of the deletion. */
     public Span fromModel(Span span) {
         Span now = span;
-        for (Edit edit : drift) {
+        for (Edit edit : drift()) {
             now = Objects.requireNonNullElse(edit.move(now), Span.at(edit.span().start()));
         }
         return now;

@@ -18,12 +18,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** What there is to know about a token or a nonterminal. */
 final class SymbolHover {
     private static final int MAX_ALTERNATIVES = 6;
     private static final int MAX_TOKENS = 16;
     private static final int MAX_RULES = 5;
+    private static final int MAX_COMMENT = 400;
 
     private final Model model;
     private final Grammar written;
@@ -57,13 +59,19 @@ final class SymbolHover {
         page.paragraph("{}", Prose.join(" · ", heading));
         definition
                 .flatMap(model.document().parsed()::documentation)
-                .ifPresent(comment -> page.paragraph(" {}", Prose.text(comment)));
+                .ifPresent(comment -> page.paragraph(" {}", Prose.text(firstParagraph(comment))));
         if (written.isToken(symbol)) {
             writePrecedence(symbol, info);
         } else {
             writeDefinition(symbol);
             writeSets(symbol);
         }
+    }
+
+    private static String firstParagraph(String comment) {
+        String paragraph = comment.lines().takeWhile(line -> !line.isBlank()).collect(Collectors.joining(" "));
+        int cut = paragraph.length() > MAX_COMMENT ? paragraph.lastIndexOf(' ', MAX_COMMENT) : -1;
+        return cut > 0 ? paragraph.substring(0, cut) + " …" : paragraph;
     }
 
     private void writeDefinition(int symbol) {

@@ -1,9 +1,12 @@
 package dev.viable.ide;
 
+import dev.viable.explain.Explanation;
 import dev.viable.explain.ReduceTrace;
-import dev.viable.explain.ShiftTrace;
+import dev.viable.explain.Traces;
 import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Items;
+import dev.viable.lr.Conflict;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -27,25 +30,45 @@ final class TraceSteps {
         names = model.names();
     }
 
-    void write(ShiftTrace trace) {
-        writeDescent(trace.items(), trace.items().get(0));
+    /** The shift trace of a conflict, through the preferred rule if that is one of those that shift. */
+    void writeShift(Conflict conflict, int preferredRule) {
+        int[] candidates = model.table().automaton().state(conflict.state()).itemsBefore(conflict.token(), items);
+        int item = Arrays.stream(candidates)
+                .filter(i -> items.rule(i) == preferredRule)
+                .findFirst()
+                .orElse(candidates[0]);
+        List<Integer> chain =
+                new Traces(model.table()).shift(conflict.state(), item).items();
+        Prose choice = ConflictWording.choice(model, conflict, Explanation.SHIFT);
+        if (chain.size() == 1 && items.lhs(item) != grammar.accept()) {
+            page.paragraph(
+                    "{}: keep reading {}. {}", choice, Prose.code(names.item(item)), Prose.line(model.itemSpan(item)));
+        } else {
+            page.paragraph("{}: keep reading. Why {} can come next:", choice, names.mention(conflict.token()));
+            writeDescent(chain, chain.get(0));
+        }
     }
 
-    void write(ReduceTrace trace) {
-        int lhs = grammar.rule(trace.rule()).lhs();
-        Prose line = Prose.line(model.span(trace.rule()));
-        if (names.isAction(lhs)) {
-            page.step("An action in the middle of a rule must run before the next token is shifted. {}", line);
-        } else if (grammar.rule(trace.rule()).length() == 0) {
-            page.step("{} can be empty. {}", names.mention(lhs), line);
-        } else {
-            page.step("That completes {}. {}", names.mention(lhs), line);
-        }
+    /** The reduce trace of one of a conflict's rules. */
+    void writeReduction(Conflict conflict, int rule) {
+        var traces = new Traces(model.table());
+        ReduceTrace trace = traces.reduce(conflict.state(), rule, conflict.token());
+        int[] context = trace.context();
+        page.paragraph(
+                "{}: {}. {} Why {} can follow{}:",
+                ConflictWording.choice(model, conflict, rule),
+                ConflictWording.finish(model, rule),
+                Prose.line(model.span(rule)),
+                names.mention(conflict.token()),
+                Arrays.equals(context, traces.context(conflict.state()))
+                        ? Prose.NONE
+                        : Prose.of(", once the parser has read {}", Prose.code(names.ending(context, context.length))));
         List<Integer> ended = trace.enclosing().subList(0, trace.enclosing().size() - 1);
         forEachShown(
                 ended,
                 item -> page.step(
-                        "That can end {}{}. {}",
+                        "{} can end {}{}. {}",
+                        names.mention(items.next(item)),
                         Prose.code(names.item(item + 1)),
                         vanishing(item + 1, items.end(items.rule(item))),
                         Prose.line(model.itemSpan(item))));

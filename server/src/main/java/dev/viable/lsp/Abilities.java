@@ -1,18 +1,38 @@
 package dev.viable.lsp;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.WindowClientCapabilities;
 
 /** What the client has announced that it can do. */
-record Abilities(boolean markdownHovers) {
-    static Abilities of(ClientCapabilities capabilities) {
-        Optional<TextDocumentClientCapabilities> text = Optional.ofNullable(capabilities.getTextDocument());
-        return new Abilities(text.map(TextDocumentClientCapabilities::getHover)
+record Abilities(ClientCapabilities announced) {
+    private Optional<TextDocumentClientCapabilities> text() {
+        return Optional.ofNullable(announced.getTextDocument());
+    }
+
+    boolean markdownHovers() {
+        return text().map(TextDocumentClientCapabilities::getHover)
                 .map(HoverCapabilities::getContentFormat)
                 .map(formats -> formats.contains(MarkupKind.MARKDOWN))
-                .orElse(false));
+                .orElse(false);
+    }
+
+    boolean progress() {
+        return Optional.ofNullable(announced.getWindow())
+                .map(WindowClientCapabilities::getWorkDoneProgress)
+                .orElse(false);
+    }
+
+    /** Whether the client has one of Viable's own commands, so that links may run it. */
+    boolean hasCommand(String command) {
+        return announced.getExperimental() instanceof JsonObject experimental
+                && experimental.get("viableCommands") instanceof JsonArray commands
+                && commands.contains(new JsonPrimitive(command));
     }
 }

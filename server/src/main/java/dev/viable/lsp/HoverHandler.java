@@ -22,7 +22,11 @@ final class HoverHandler {
                         MarkupContent content = session.abilities().markdownHovers()
                                 ? new MarkupContent(
                                         MarkupKind.MARKDOWN,
-                                        PageFormat.markdown(uri, snapshot::lineOf)
+                                        PageFormat.markdown(
+                                                        uri,
+                                                        snapshot::lineOf,
+                                                        conflict -> ExplainHandler.link(
+                                                                session, uri, snapshot.model(), conflict))
                                                 .write(hover.page()))
                                 : new MarkupContent(
                                         MarkupKind.PLAINTEXT,

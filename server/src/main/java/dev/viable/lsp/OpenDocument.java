@@ -1,6 +1,7 @@
 package dev.viable.lsp;
 
 import dev.viable.dialect.registry.Dialects;
+import dev.viable.ide.Baseline;
 import dev.viable.ide.Document;
 import dev.viable.ide.Settings;
 import dev.viable.ide.Snapshot;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -36,6 +38,9 @@ final class OpenDocument {
     private final List<Edit> edits = new ArrayList<>();
     private CompletableFuture<Snapshot> current = new CompletableFuture<>();
     private Future<?> running = current;
+    private Future<?> searching = current;
+    private int cursor = -1;
+    private final AtomicBoolean triedSavedFile = new AtomicBoolean();
 
     OpenDocument(Session session, String uri, int version, String content) {
         this.session = session;
@@ -54,6 +59,7 @@ final class OpenDocument {
             Edit edit = new Edit(span, change.getText()).narrowed(text.content());
             document = document.apply(edit);
             edits.add(edit);
+            cursor = edit.span().end() + edit.growth();
         }
         refresh();
     }
@@ -69,7 +75,10 @@ final class OpenDocument {
         current = result;
         running = session.workers().analyse(() -> {
             try {
-                finish(result, earlier == null ? Snapshot.of(now, settings) : earlier.next(now, since, settings));
+                finish(
+                        result,
+                        withSavedBaseline(
+                                earlier == null ? Snapshot.of(now, settings) : earlier.next(now, since, settings)));
             } catch (CancellationException e) {
                 result.cancel(false);
             } catch (RuntimeException | Error e) {
@@ -78,22 +87,59 @@ final class OpenDocument {
         });
     }
 
+    /** A document that is opened with unsaved changes learns from its file which conflicts are new. */
+    private Snapshot withSavedBaseline(Snapshot snapshot) {
+        if (!snapshot.lacksBaseline() || triedSavedFile.get()) {
+            return snapshot;
+        }
+        Snapshot compared = SavedFiles.read(uri)
+                .filter(saved ->
+                        !saved.content().equals(snapshot.document().text().content()))
+                .flatMap(saved ->
+                        Baseline.ifAccepted(Document.of(snapshot.document().dialect(), saved), snapshot.settings()))
+                .map(snapshot::against)
+                .orElse(snapshot);
+        triedSavedFile.set(compared.lacksBaseline());
+        return compared;
+    }
+
     private void abandon() {
         current.completeExceptionally(Workers.error(ResponseErrorCode.ContentModified, "The document has changed."));
         running.cancel(true);
+        searching.cancel(true);
     }
 
     private synchronized void finish(CompletableFuture<Snapshot> result, Snapshot snapshot) {
         if (result.isDone()) {
             return;
         }
+        finished = snapshot;
+        edits.clear();
+        result.complete(snapshot);
+        publish(snapshot);
+        int focus = cursor;
+        searching = session.workers().later(() -> {
+            snapshot.focus(focus);
+            BackgroundSearch.run(session, snapshot.model());
+            supplement(result, snapshot, snapshot.withSlowFindings());
+        });
+    }
+
+    /** Publishes a version again when slower findings have arrived and it is still the newest. */
+    @SuppressWarnings("ReferenceEquality") // Both ask whether it is the very same version.
+    private synchronized void supplement(CompletableFuture<Snapshot> result, Snapshot published, Snapshot fuller) {
+        if (result == current && fuller != published && !searching.isCancelled()) {
+            finished = fuller;
+            current = CompletableFuture.completedFuture(fuller);
+            publish(fuller);
+        }
+    }
+
+    private void publish(Snapshot snapshot) {
         Text text = snapshot.document().text();
         var diagnostics = snapshot.diagnostics().stream()
                 .map(d -> Positions.diagnostic(uri, text, d))
                 .toList();
-        finished = snapshot;
-        edits.clear();
-        result.complete(snapshot);
         session.client().publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics, version));
         Summary summary = Summary.of(snapshot.model());
         session.client()

@@ -94,6 +94,11 @@ public final class Server {
         session.close(params.getTextDocument().getUri());
     }
 
+    @JsonRequest("viable/explain")
+    public CompletableFuture<ExplainHandler.@Nullable Result> explain(ExplainHandler.Params params) {
+        return ExplainHandler.explain(session, params);
+    }
+
     @JsonRequest("textDocument/hover")
     public CompletableFuture<org.eclipse.lsp4j.@Nullable Hover> hover(HoverParams params) {
         return HoverHandler.hover(session, params);

@@ -21,7 +21,7 @@ final class Session {
     private final Workers workers = new Workers();
     private final Map<String, OpenDocument> documents = new ConcurrentHashMap<>();
     private volatile @Nullable Client client;
-    private volatile Abilities abilities = Abilities.of(new ClientCapabilities());
+    private volatile Abilities abilities = new Abilities(new ClientCapabilities());
     private volatile Settings settings = Settings.DEFAULT;
 
     void connect(Client connected) {
@@ -29,7 +29,7 @@ final class Session {
     }
 
     void announce(ClientCapabilities capabilities) {
-        abilities = Abilities.of(capabilities);
+        abilities = new Abilities(capabilities);
     }
 
     /** Takes the editor's settings, with or without the {@code viable} section around them. */

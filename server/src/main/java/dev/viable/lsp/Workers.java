@@ -7,6 +7,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -16,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class Workers {
     /** Few, since each analysis of a large grammar needs its own memory. */
     private final ExecutorService analyses = Executors.newFixedThreadPool(2, work -> daemon("analysis", work));
+
+    /** One, so that the search never takes more than one core from the user. */
+    private final ScheduledExecutorService background =
+            Executors.newSingleThreadScheduledExecutor(work -> daemon("background", work));
 
     private final ExecutorService requests = Executors.newCachedThreadPool(work -> daemon("request", work));
 
@@ -36,6 +42,20 @@ final class Workers {
 
     Future<?> analyse(Runnable work) {
         return analyses.submit(work);
+    }
+
+    /** Runs slow work once typing has paused for a moment. */
+    Future<?> later(Runnable work) {
+        Runnable guarded = () -> {
+            try {
+                work.run();
+            } catch (CancellationException e) {
+                // A newer version has taken over.
+            } catch (RuntimeException | Error e) {
+                log("Background work failed", e);
+            }
+        };
+        return background.schedule(guarded, 100, TimeUnit.MILLISECONDS);
     }
 
     /** Answers a request on a worker. A failure is logged and becomes the answer; cancelling the answer stops the work. */

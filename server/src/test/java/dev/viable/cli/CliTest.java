@@ -3,9 +3,11 @@ package dev.viable.cli;
 import static dev.viable.testing.LspClient.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.viable.testing.CliRun;
 import dev.viable.testing.Fixtures;
+import dev.viable.testing.LspClient;
 import dev.viable.text.Decoded;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -61,6 +63,46 @@ class CliTest {
                         json("{kernel: [[1, 1]], transitions: {}, reductions: [{rule: 1, lookaheads: ['$end']}]}"));
         assertThat(CliRun.of("report", DANGLING_ELSE).out())
                 .containsSubsequence("FOLLOW  $end ELSE", "State 7", "CONFLICT on ELSE: shift or reduce by rule 1");
+    }
+
+    @Test
+    void explainGivesTheContractsJson() {
+        JsonObject conflict = CliRun.of("explain", "--format", "json", DANGLING_ELSE)
+                .json()
+                .getAsJsonArray("conflicts")
+                .get(0)
+                .getAsJsonObject();
+        assertThat(conflict.asMap())
+                .containsAllEntriesOf(
+                        json("{state: 7, token: 'ELSE', verdict: 'ambiguous', cause: 0, pattern: 'dangling-else'}")
+                                .asMap());
+        assertThat(conflict.getAsJsonArray("derivations").get(0)).isEqualTo(json("""
+                {rule: 0, children: [{rule: 1, children: ['IF', 'TEST', 'THEN',
+                  {rule: 2, children: ['IF', 'TEST', 'THEN', 'statement', '•', 'ELSE', 'statement']}]}, '$end']}"""));
+    }
+
+    @Test
+    void explainShowsBothReadingsWithinEightyColumns() {
+        String text = CliRun.of("explain", DANGLING_ELSE).out();
+        assertThat(text)
+                .containsSubsequence(
+                        "IF TEST THEN IF TEST THEN OTHER • ELSE OTHER",
+                        "shift:  IF TEST THEN [ IF TEST THEN statement • ELSE statement ]",
+                        "reduce: IF TEST THEN [ IF TEST THEN statement • ] ELSE statement",
+                        "Pattern: dangling else.");
+        assertThat(text.lines()).allMatch(line -> line.length() <= 80);
+    }
+
+    @Test
+    void aBaselineLeavesOnlyNewConflictsAsWarnings() throws IOException {
+        Path old = Files.writeString(folder.resolve("old.y"), "%%\ne: '-' e | '-' e '!' | 'n' ;");
+        Path now = Files.writeString(folder.resolve("new.y"), "%%\ne: '~' e | '~' e '?' | '-' e | '-' e '!' | 'n' ;");
+        JsonArray found = CliRun.of("check", "--format", "json", "--baseline", old, now)
+                .json()
+                .getAsJsonArray("diagnostics");
+        assertThat(LspClient.each(found, "severity")).containsExactly("warning", "warning", "hint", "hint");
+        Files.writeString(old, "%%\ne: missing ;");
+        assertThat(CliRun.of("check", "--baseline", old, now).status()).isEqualTo(2);
     }
 
     @Test

@@ -31,14 +31,12 @@ class HoverTest {
                   | OTHER ;
                 """))
                 .containsSubsequence(
-                        "Shift/reduce conflict on ELSE",
-                        "state 7",
+                        "Shift/reduce conflict on ELSE · still looking for an example · state 7",
                         "IF TEST THEN statement • ELSE",
-                        "Shift (what Bison does)",
-                        "In “statement: IF TEST THEN statement • ELSE statement”, ELSE comes next. (line 4)",
-                        "Why ELSE can follow after “IF TEST THEN IF TEST THEN statement”",
-                        "1. That completes statement. (line 3)",
-                        "2. In “statement: IF TEST THEN statement • ELSE statement”, ELSE comes next. (line 4)");
+                        "Shift (what Bison does): keep reading “statement: IF TEST THEN statement • ELSE statement”. (line 4)",
+                        "Reduce: finish “statement: IF TEST THEN statement”. (line 3)",
+                        "Why ELSE can follow, once the parser has read “IF TEST THEN IF TEST THEN statement”",
+                        "1. In “statement: IF TEST THEN statement • ELSE statement”, ELSE comes next. (line 4)");
     }
 
     @Test
@@ -53,8 +51,8 @@ class HoverTest {
                 word: 't' ;
                 """))
                 .containsSubsequence(
-                        "That completes inner. (line 4)",
-                        "That can end “outer: inner • gap”, since gap can match nothing. (line 3)",
+                        "finish “inner: 'x'”. (line 4)",
+                        "inner can end “outer: inner • gap”, since gap can match nothing. (line 3)",
                         "In “top: outer • gap tail”, tail comes next, since gap can match nothing. (line 2)",
                         "tail can begin with word, since gap can match nothing. (line 6)",
                         "word can begin with 't'. (line 7)");
@@ -64,7 +62,24 @@ class HoverTest {
     void ofManyTokensOneIsExplainedAndTheRestAreListed() {
         assertThat(plain("%%\ne: e '+'‸ e | e '-' e | e '*' e | 'n' ;"))
                 .containsOnlyOnce("Shift/reduce conflict")
-                .contains("conflict on '+'", "same kind of conflict on '-' and '*'");
+                .contains("conflict on '+'", "9 conflicts in 3 rules; this rule has it on '-' and '*' too");
+    }
+
+    @Test
+    void theVerdictShowsAsSoonAsItIsKnownAndTheHoveredConflictComesFirst() {
+        String snippet = "%%\ns: e | a 'x' 'y' | 'x' 'z' ;\ne: e '+' e | e '*' e | 'n' ;\na: %em‸pty | 'a' ;";
+        Snapshot snapshot = Fixtures.snapshot(snippet);
+        snapshot.focus(Fixtures.cursor(snippet));
+        snapshot.model().explanations().advance();
+        assertThat(PageFormat.plain(snapshot::lineOf)
+                        .write(Hover.at(snapshot, Fixtures.cursor(snippet))
+                                .orElseThrow()
+                                .page()))
+                .containsSubsequence(
+                        "2 tokens of lookahead would decide it",
+                        "shift:  [ • 'x' 'z' ]",
+                        "reduce: [a: • ] 'x' 'y'",
+                        "Pattern: optional prefix. Usual cure:");
     }
 
     @Test

@@ -7,10 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.viable.testing.LspClient;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ServerIT {
     private static final String URI = "file:///c%3A/work/g.y";
@@ -48,6 +53,45 @@ class ServerIT {
             client.change(URI, 3, 0, 0, 99, "%right '-'");
             client.change(URI, 4, 0, 10, 10, " '!'");
             assertThat(client.diagnostics(URI, 4)).isEmpty();
+        }
+    }
+
+    @Test
+    void theHoverLinksToTheFullExplanation() throws Exception {
+        try (var client = LspClient.initialized(
+                "{textDocument: {hover: {contentFormat: ['markdown']}}, experimental: {viableCommands: ['viable.explain']}}")) {
+            client.open(URI, GRAMMAR);
+            assertThat(client.request("viable/explain", at(URI, 2, 13))
+                            .getAsJsonObject("result")
+                            .get("text")
+                            .getAsString())
+                    .contains("the grammar is ambiguous", "└ e → '-' e • '!'");
+            String hover = hover(client, URI).get("value").getAsString();
+            String link = hover.replaceAll("(?s).*\\(command:viable\\.explain\\?([^)]*)\\).*", "$1");
+            JsonArray arguments = JsonParser.parseString(java.net.URLDecoder.decode(link, StandardCharsets.UTF_8))
+                    .getAsJsonArray();
+            assertThat(client.request("viable/explain", arguments.get(0).getAsJsonObject())
+                            .toString())
+                    .contains("This input has two readings");
+        }
+    }
+
+    @Test
+    void slowFindingsArePublishedForTheSameVersion() throws Exception {
+        try (var client = LspClient.initialized("{}")) {
+            JsonArray first = client.open(URI, "%left 'a'\n%%\ns: 'a' x 'a' | 'b' x 'b' ;\nx: 'a' | 'a' 'a' ;\n");
+            assertThat(each(first, "code")).doesNotContain("merged-precedence");
+            assertThat(each(client.diagnostics(URI, 1), "code")).contains("merged-precedence");
+        }
+    }
+
+    @Test
+    void theSavedFileSaysWhichConflictIsNew(@TempDir Path folder) throws Exception {
+        String saved = "%expect 1\n%%\ne: '-' e | '-' e '!' | 'n'\n";
+        String uri = Files.writeString(folder.resolve("g.y"), saved).toUri().toString();
+        try (var client = LspClient.initialized("{}")) {
+            JsonArray found = client.open(uri, saved + " | '~' e | '~' e '?' ;");
+            assertThat(each(found, "severity")).containsExactly("1", "4", "4", "2", "2");
         }
     }
 

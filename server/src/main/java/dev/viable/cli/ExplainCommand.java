@@ -1,0 +1,71 @@
+package dev.viable.cli;
+
+import com.google.gson.stream.JsonWriter;
+import dev.viable.explain.Explanation;
+import dev.viable.explain.Verdict;
+import dev.viable.ide.ExplanationPage;
+import dev.viable.ide.Model;
+import dev.viable.ide.PageFormat;
+import dev.viable.ide.Settings;
+import dev.viable.ide.Snapshot;
+import dev.viable.lr.Conflict;
+import dev.viable.lr.ParseTable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "explain", description = "Prints each conflict with its derivations and verdict.")
+final class ExplainCommand extends GrammarCommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The grammar files.")
+    List<String> files = new ArrayList<>();
+
+    @Option(names = "--all", description = "In text, show every conflict, not one for each cause and verdict.")
+    boolean all;
+
+    @Override
+    public Integer call() throws BadCallException, IOException {
+        Settings settings = settings();
+        return forEach(files, file -> {
+            Snapshot snapshot = file.analyse(settings);
+            if (format == Format.JSON) {
+                printJson(file.name(), snapshot.model());
+            } else {
+                String page =
+                        PageFormat.plain(snapshot::lineOf, 80).write(ExplanationPage.ofAll(snapshot.model(), all));
+                out().print(files.size() > 1 ? "== " + file.name() + "\n\n" : "");
+                page.lines().map(DiagnosticPrinter::printable).forEach(out()::println);
+            }
+            return reportErrors(file, snapshot);
+        });
+    }
+
+    private void printJson(String name, Model model) throws IOException {
+        var json = new JsonWriter(out());
+        json.beginObject().name("file").value(name);
+        Json.rules(json, model.grammar());
+        json.name("conflicts").beginArray();
+        for (Conflict conflict :
+                model.analysis().table().map(ParseTable::conflicts).orElse(List.of())) {
+            Explanation explanation = model.explanations().get(conflict);
+            json.beginObject().name("state").value(model.table().number(conflict.state()));
+            json.name("token").value(model.grammar().name(conflict.token()));
+            json.name("verdict").value(explanation.verdict().id());
+            if (explanation.verdict() == Verdict.NEEDS_LOOKAHEAD) {
+                json.name("k").value(explanation.k());
+            }
+            json.name("cause").value(model.explanations().causeNumber(conflict));
+            json.name("pattern")
+                    .value(model.shape(conflict).given(explanation.verdict()).id());
+            json.name("derivations").beginArray();
+            for (Explanation.Reading reading : explanation.readings()) {
+                json.jsonValue(Json.tree(model.grammar(), reading.derivation()));
+            }
+            json.endArray().endObject();
+        }
+        json.endArray().endObject();
+        out().print('\n');
+    }
+}

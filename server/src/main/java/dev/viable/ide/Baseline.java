@@ -1,0 +1,111 @@
+package dev.viable.ide;
+
+import dev.viable.grammar.Grammar;
+import dev.viable.lr.Conflict;
+import dev.viable.lr.ParseTable;
+import dev.viable.util.Lazy;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The conflicts of a version that the user has accepted, known by content. State numbers and the names of mid-rule actions
+ * shift with every edit, so neither is used.
+ */
+public final class Baseline {
+    /** The rules that a conflict reduces, its token, and whether it shifts. */
+    private record Clash(Set<String> rules, String token, boolean shift) {}
+
+    /** For each clash, the kernel of each state that has it. */
+    private final Map<Clash, List<Set<String>>> places = new HashMap<>();
+
+    private Baseline() {}
+
+    /** The conflicts of a version; none when it has no table. */
+    public static Baseline of(Model model) {
+        var baseline = new Baseline();
+        if (model.analysis().table().isPresent()) {
+            var spelling = new Spelling(model);
+            spelling.clashes()
+                    .forEach((clash, conflicts) -> baseline.places.put(
+                            clash, conflicts.stream().map(spelling::kernel).toList()));
+        }
+        return baseline;
+    }
+
+    /** The conflicts of a file that has the counts that it declares, and so has accepted them. */
+    public static Optional<Baseline> ifAccepted(Document document, Settings settings) {
+        return Snapshot.of(document, settings).accepted().map(Lazy::get);
+    }
+
+    /**
+     * The conflicts of another version that were not here. A clash that occurs in more states than before is new in those
+     * whose items are new; the items alone would not do, since one more alternative changes many kernels.
+     */
+    Set<Conflict> newIn(Model model) {
+        var spelling = new Spelling(model);
+        Set<Conflict> fresh = new HashSet<>();
+        spelling.clashes().forEach((clash, conflicts) -> {
+            List<Set<String>> before = places.getOrDefault(clash, List.of());
+            if (conflicts.size() > before.size()) {
+                List<Conflict> elsewhere = conflicts.stream()
+                        .filter(conflict -> !before.contains(spelling.kernel(conflict)))
+                        .toList();
+                fresh.addAll(elsewhere.isEmpty() ? conflicts : elsewhere);
+            }
+        });
+        return fresh;
+    }
+
+    private static final class Spelling {
+        private final ParseTable table;
+        private final Grammar grammar;
+        private final Names names;
+        private final Map<Integer, String> rules = new HashMap<>();
+
+        Spelling(Model model) {
+            table = model.table();
+            grammar = model.grammar();
+            names = model.names();
+        }
+
+        Map<Clash, List<Conflict>> clashes() {
+            return table.conflicts().stream()
+                    .collect(Collectors.groupingBy(conflict -> new Clash(
+                            conflict.rules().stream().map(this::rule).collect(Collectors.toSet()),
+                            grammar.name(conflict.token()),
+                            conflict.shift())));
+        }
+
+        Set<String> kernel(Conflict conflict) {
+            return Arrays.stream(table.automaton().state(conflict.state()).kernel())
+                    .mapToObj(this::item)
+                    .collect(Collectors.toSet());
+        }
+
+        /** A mid-rule action is known by its place in its host. */
+        private String rule(int rule) {
+            int lhs = grammar.rule(rule).lhs();
+            return names.isAction(lhs)
+                    ? item(grammar.items().uses(lhs)[0])
+                    : item(grammar.items().end(rule));
+        }
+
+        private String item(int item) {
+            String rule = rules.computeIfAbsent(
+                    grammar.items().rule(item),
+                    number -> IntStream.concat(
+                                    IntStream.of(grammar.rule(number).lhs()),
+                                    Arrays.stream(grammar.rule(number).rhs()))
+                            .mapToObj(symbol -> names.isAction(symbol) ? "{}" : grammar.name(symbol))
+                            .collect(Collectors.joining(" ")));
+            return grammar.items().dot(item) + " " + rule;
+        }
+    }
+}

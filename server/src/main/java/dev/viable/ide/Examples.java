@@ -1,0 +1,239 @@
+package dev.viable.ide;
+
+import dev.viable.explain.Derivation;
+import dev.viable.explain.Derivation.Leaf;
+import dev.viable.explain.Derivation.Node;
+import dev.viable.explain.Explanation;
+import dev.viable.explain.Explanation.Reading;
+import dev.viable.explain.Verdict;
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Rule;
+import dev.viable.grammar.ShortestSentences;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Draws the derivations of an explanation as text: on one line each, and as trees. */
+final class Examples {
+    private static final int WIDTH = 76;
+
+    /** How many symbols of an example are shown on each side of its point. */
+    private static final int WINDOW = 12;
+
+    private static final int MAX_TREE_LINES = 200;
+
+    private final Model model;
+    private final Names names;
+    private final Explanation explanation;
+
+    /** The readings that are shown. Those of an ambiguity are cut down to the part in which they differ. */
+    private final List<Reading> readings;
+
+    Examples(Model model, Explanation explanation, int limit) {
+        this.model = model;
+        this.names = model.names();
+        this.explanation = explanation;
+        List<Reading> all = explanation.readings();
+        readings = explanation.verdict() == Verdict.AMBIGUOUS
+                ? differingParts(all.get(0), all.get(1))
+                : all.subList(0, Math.min(limit, all.size()));
+    }
+
+    List<Reading> readings() {
+        return readings;
+    }
+
+    /** Descends while the two differ in one child only, and that child still holds the conflict's token. */
+    private static List<Reading> differingParts(Reading first, Reading second) {
+        var left = (Node) first.derivation();
+        var right = (Node) second.derivation();
+        int[] leaves = left.leaves();
+        int afterPoint = leaves.length - 1 - indexOfPoint(leaves);
+        while (left.rule() == right.rule()
+                && left.children().size() == right.children().size()) {
+            List<Derivation> ours = left.children();
+            List<Derivation> theirs = right.children();
+            int[] differing = IntStream.range(0, ours.size())
+                    .filter(i -> !isSame(ours.get(i), theirs.get(i)))
+                    .toArray();
+            if (differing.length != 1) {
+                break;
+            }
+            afterPoint -= (int) ours.stream()
+                    .skip(differing[0])
+                    .filter(Leaf.class::isInstance)
+                    .count();
+            if (afterPoint <= 0
+                    || !(ours.get(differing[0]) instanceof Node inner)
+                    || !(theirs.get(differing[0]) instanceof Node other)) {
+                break;
+            }
+            left = inner;
+            right = other;
+        }
+        return List.of(new Reading(first.choice(), left), new Reading(second.choice(), right));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal empty subtrees are one object, and comparing others would recurse.
+    private static boolean isSame(Derivation one, Derivation other) {
+        return one == other || (one instanceof Leaf && one.equals(other));
+    }
+
+    private static int indexOfPoint(int[] leaves) {
+        return IntStream.range(0, leaves.length)
+                .filter(i -> leaves[i] == Grammar.NONE)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private String word(int leaf) {
+        return leaf == Grammar.NONE ? Names.POINT : names.symbol(leaf);
+    }
+
+    /** The symbols that both readings of an ambiguity spell. */
+    String input() {
+        return line(
+                "",
+                Arrays.stream(readings.get(0).derivation().leaves())
+                        .mapToObj(this::word)
+                        .toList());
+    }
+
+    /** A reading as plain tokens, where that is short and says something new. */
+    Optional<String> tokens(Reading reading) {
+        int[] leaves = reading.derivation().leaves();
+        int point = indexOfPoint(leaves);
+        ShortestSentences sentences = model.analysis().sentences();
+        int[] before = sentences.sentence(Arrays.copyOf(leaves, point), 2 * WINDOW);
+        int[] after = sentences.sentence(Arrays.copyOfRange(leaves, point + 1, leaves.length), 2 * WINDOW);
+        String text = Names.join(names.symbols(before), Names.POINT, names.symbols(after));
+        boolean useful = Arrays.stream(leaves).anyMatch(model.grammar()::isNonterminal)
+                && before.length + after.length < 2 * WINDOW;
+        return useful && text.length() <= WIDTH ? Optional.of(text) : Optional.empty();
+    }
+
+    /** Each reading on a line of its own, with brackets around the rule in which its choice is made. */
+    String bracketed() {
+        return readings.stream()
+                .map(reading ->
+                        line(reading.choice() == Explanation.SHIFT ? "shift:  " : "reduce: ", bracketedWords(reading)))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private List<String> bracketedWords(Reading reading) {
+        List<String> words = new ArrayList<>();
+        reading.derivation().walk(new Derivation.Visitor() {
+            @Override
+            public void enter(Node node) {
+                if (node.holdsPoint()) {
+                    // Brackets alone do not tell two reductions apart, nor say what an empty one makes.
+                    Rule rule = model.grammar().rule(node.rule());
+                    boolean named = reading.choice() != Explanation.SHIFT
+                            && (rule.length() < 2
+                                    || explanation.conflict().rules().size() > 1);
+                    words.add(named ? "[" + names.symbol(rule.lhs()) + ":" : "[");
+                }
+            }
+
+            @Override
+            public void leave(Node node) {
+                if (node.holdsPoint()) {
+                    words.add("]");
+                }
+            }
+
+            @Override
+            public void leaf(int symbol) {
+                if (symbol != Grammar.END || symbol == explanation.conflict().token()) {
+                    words.add(word(symbol));
+                }
+            }
+
+            @Override
+            public void point() {
+                words.add(Names.POINT);
+            }
+        });
+        return words;
+    }
+
+    /** The words near the point, wrapped under a label. */
+    private static String line(String label, List<String> words) {
+        int point = words.indexOf(Names.POINT);
+        int from = Math.max(0, point - WINDOW);
+        int to = Math.min(words.size(), point + WINDOW + 1);
+        List<String> shown = new ArrayList<>(words.subList(from, to));
+        if (from > 0) {
+            shown.add(0, "…");
+        }
+        if (to < words.size()) {
+            shown.add("…");
+        }
+        return PageFormat.wrap(label, " ".repeat(label.length() + 2), shown, WIDTH);
+    }
+
+    /** A reading as a tree. Leaves that stand side by side share a line, and so does a chain of single children. */
+    String tree(Reading reading) {
+        record Branch(String lead, String indent, List<Derivation> parts) {}
+        List<String> lines = new ArrayList<>();
+        var root = (Node) reading.derivation();
+        boolean bare =
+                model.grammar().rule(root.rule()).lhs() == model.grammar().accept()
+                        && explanation.conflict().token() != Grammar.END;
+        Deque<Branch> pending = new ArrayDeque<>(List.of(new Branch("", "", List.of(bare ? startOf(root) : root))));
+        while (!pending.isEmpty() && lines.size() < MAX_TREE_LINES) {
+            Branch branch = pending.pop();
+            List<String> words = new ArrayList<>();
+            List<List<Derivation>> groups = List.of(branch.parts);
+            while (groups.size() == 1 && groups.get(0).get(0) instanceof Node node) {
+                words.add(names.symbol(model.grammar().rule(node.rule()).lhs()));
+                groups = group(node.children());
+                words.add(groups.size() > 1 ? "" : "→");
+            }
+            if (groups.size() == 1) {
+                groups.get(0).forEach(part -> words.add(part instanceof Leaf leaf ? word(leaf.symbol()) : Names.POINT));
+            } else if (groups.isEmpty()) {
+                words.add("ε");
+            }
+            words.remove("");
+            lines.add(PageFormat.wrap(
+                    branch.lead,
+                    branch.indent + (groups.size() > 1 ? "│   " : "    "),
+                    words,
+                    Math.max(WIDTH, branch.lead.length() + 30)));
+            for (int i = groups.size() - 1; i >= 0 && groups.size() > 1; i--) {
+                boolean last = i == groups.size() - 1;
+                pending.push(new Branch(
+                        branch.indent + (last ? "└ " : "├ "), branch.indent + (last ? "  " : "│ "), groups.get(i)));
+            }
+        }
+        return String.join("\n", lines) + (pending.isEmpty() ? "" : "\n…");
+    }
+
+    /** The tree of the start symbol under a rule of $accept, when nothing else there is expanded. */
+    private static Derivation startOf(Node accept) {
+        List<Derivation> nodes = accept.children().stream()
+                .filter(child -> !(child instanceof Leaf))
+                .toList();
+        return nodes.size() == 1 && nodes.get(0) instanceof Node start ? start : accept;
+    }
+
+    /** Each subtree alone, and the runs of leaves between them. */
+    private static List<List<Derivation>> group(List<Derivation> children) {
+        List<List<Derivation>> groups = new ArrayList<>();
+        for (Derivation child : children) {
+            if (child instanceof Node
+                    || groups.isEmpty()
+                    || groups.get(groups.size() - 1).get(0) instanceof Node) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(groups.size() - 1).add(child);
+        }
+        return groups;
+    }
+}

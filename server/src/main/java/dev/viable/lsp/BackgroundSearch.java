@@ -1,0 +1,82 @@
+package dev.viable.lsp;
+
+import dev.viable.explain.Explanations;
+import dev.viable.ide.Model;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.lsp4j.ProgressParams;
+import org.eclipse.lsp4j.WorkDoneProgressBegin;
+import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.WorkDoneProgressEnd;
+import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.WorkDoneProgressReport;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Explains a version's conflicts after its diagnostics have gone out. What is found stays with the analysis, so work that
+ * an edit interrupts goes on where it was if the grammar has not changed.
+ */
+final class BackgroundSearch {
+    /** Shorter work shows no progress, which would only flicker. */
+    private static final long QUIET_NANOS = 400_000_000;
+
+    private static final AtomicInteger TOKENS = new AtomicInteger();
+
+    private final Session session;
+    private final Either<String, Integer> token = Either.forLeft("viable/search/" + TOKENS.incrementAndGet());
+    private @Nullable CompletableFuture<Void> created;
+    private int percentage = -1;
+
+    private BackgroundSearch(Session session) {
+        this.session = session;
+    }
+
+    static void run(Session session, Model model) {
+        if (model.analysis().table().isPresent()) {
+            new BackgroundSearch(session)
+                    .explain(model.explanations(), model.table().conflicts().size());
+        }
+    }
+
+    private void explain(Explanations explanations, int total) {
+        long start = System.nanoTime();
+        try {
+            while (explanations.remaining() > 0) {
+                explanations.advance();
+                if (session.abilities().progress() && System.nanoTime() - start > QUIET_NANOS) {
+                    report(total - explanations.remaining(), total);
+                }
+            }
+        } finally {
+            if (percentage >= 0) {
+                send(new WorkDoneProgressEnd());
+            }
+        }
+    }
+
+    private void report(int done, int total) {
+        if (created == null) {
+            created = session.client().createProgress(new WorkDoneProgressCreateParams(token));
+        }
+        int now = (int) (100L * done / total);
+        if (!created.isDone() || created.isCompletedExceptionally() || now == percentage) {
+            return;
+        }
+        if (percentage < 0) {
+            var begin = new WorkDoneProgressBegin();
+            begin.setTitle("Explaining conflicts");
+            begin.setPercentage(0);
+            send(begin);
+        }
+        var report = new WorkDoneProgressReport();
+        report.setMessage(done + " of " + total);
+        report.setPercentage(now);
+        send(report);
+        percentage = now;
+    }
+
+    private void send(WorkDoneProgressNotification notification) {
+        session.client().notifyProgress(new ProgressParams(token, Either.forLeft(notification)));
+    }
+}
