@@ -22,9 +22,10 @@ class ArchitectureTest {
         "grammar, ''",
         "lr, grammar",
         "explain, grammar lr",
+        "transform, grammar",
         "syntax, text grammar lr",
         "dialect, text grammar lr syntax",
-        "ide, text grammar lr explain dialect",
+        "ide, text grammar lr explain transform dialect",
         "lsp, text grammar lr explain dialect ide",
         "cli, text grammar lr explain dialect ide"
     })

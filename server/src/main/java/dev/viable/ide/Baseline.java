@@ -39,6 +39,20 @@ public final class Baseline {
         return baseline;
     }
 
+    /** Whether another version has lost some of a version's conflicts: it has their clashes in that many fewer states. */
+    public static boolean areGone(Model before, List<Conflict> conflicts, Model after) {
+        Map<Clash, List<Conflict>> left =
+                after.analysis().table().isPresent() ? new Spelling(after).clashes() : Map.of();
+        Set<Conflict> wanted = Set.copyOf(conflicts);
+        return new Spelling(before).clashes().entrySet().stream().allMatch(entry -> {
+            long others = entry.getValue().stream()
+                    .filter(conflict -> !wanted.contains(conflict))
+                    .count();
+            return others == entry.getValue().size()
+                    || left.getOrDefault(entry.getKey(), List.of()).size() <= others;
+        });
+    }
+
     /** The conflicts of a file that has the counts that it declares, and so has accepted them. */
     public static Optional<Baseline> ifAccepted(Document document, Settings settings) {
         return Snapshot.of(document, settings).accepted().map(Lazy::get);

@@ -1,5 +1,7 @@
 package dev.viable.text;
 
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The replacement of a span by new text. */
@@ -10,6 +12,25 @@ public record Edit(Span span, String replacement) {
 
     public static Edit delete(Span span) {
         return new Edit(span, "");
+    }
+
+    /** Edits of one text in text order. Insertions at one place keep their order, and come before a replacement there. */
+    public static List<Edit> inOrder(List<Edit> edits) {
+        return edits.stream()
+                .sorted(Comparator.<Edit>comparingInt(edit -> edit.span.start())
+                        .thenComparingInt(edit -> edit.span.end()))
+                .toList();
+    }
+
+    /** Applies edits that all refer to the same text and do not overlap. */
+    public static String applyAll(String text, List<Edit> edits) {
+        var result = new StringBuilder(text.length());
+        int copied = 0;
+        for (Edit edit : inOrder(edits)) {
+            result.append(text, copied, edit.span.start()).append(edit.replacement);
+            copied = edit.span.end();
+        }
+        return result.append(text, copied, text.length()).toString();
     }
 
     /** How much longer the text gets. */

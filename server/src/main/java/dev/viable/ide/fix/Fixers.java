@@ -1,0 +1,24 @@
+package dev.viable.ide.fix;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The kinds of fix, in the order in which they are listed. */
+final class Fixers {
+    static final List<Fixer> ALL = Stream.of(
+                    // Cures that declare something.
+                    List.<Fixer>of(),
+
+                    // Cures and refactorings that rewrite a few rules.
+                    List.<Fixer>of(),
+
+                    // The classic transformations.
+                    List.<Fixer>of(),
+
+                    // Small repairs, and last of all accepting the conflicts.
+                    List.<Fixer>of())
+            .flatMap(List::stream)
+            .toList();
+
+    private Fixers() {}
+}
