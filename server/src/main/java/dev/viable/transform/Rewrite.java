@@ -1,0 +1,68 @@
+package dev.viable.transform;
+
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Rule;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/**
+ * A change to a grammar as written, in which each rule's number is its {@link Rule#origin}.
+ *
+ * @param fresh new nonterminals, numbered on from the grammar's {@link Grammar#symbolCount}
+ * @param removed rules that go; a rule that changes is removed and added again
+ * @param added in the order in which they are to be written
+ */
+public record Rewrite(List<Fresh> fresh, Set<Integer> removed, List<NewRule> added) {
+    /** The most rules that one rewrite may add. */
+    public static final int MOST_RULES = 500;
+
+    /**
+     * A new nonterminal. It is named after its base and its role, such as {@code list_tail}, and written after its base.
+     *
+     * @param base a nonterminal of the grammar
+     * @param role lower-case words, separated by spaces
+     * @param valueOf the symbol whose type of value it has, or {@link Grammar#NONE}
+     */
+    public record Fresh(int base, String role, int valueOf) {
+        public Fresh(int base, String role) {
+            this(base, role, base);
+        }
+    }
+
+    public Rewrite {
+        fresh = List.copyOf(fresh);
+        removed = Collections.unmodifiableSet(new TreeSet<>(removed));
+        added = List.copyOf(added);
+    }
+
+    public boolean isEmpty() {
+        return removed.isEmpty() && added.isEmpty();
+    }
+
+    public boolean isTooLarge() {
+        return added.size() > MOST_RULES;
+    }
+
+    /** The grammar afterwards, with its rules numbered afresh. Symbols keep their numbers, even if they lose all rules. */
+    public Grammar apply(Grammar grammar) {
+        List<String> names = new ArrayList<>(grammar.names());
+        fresh.forEach(symbol -> names.add(grammar.name(symbol.base()) + " " + symbol.role() + " " + names.size()));
+        Map<Integer, List<NewRule>> byOrigin = added.stream().collect(Collectors.groupingBy(NewRule::origin));
+        List<Rule> rules = new ArrayList<>();
+        for (int number = 0; number < grammar.rules().size(); number++) {
+            Rule rule = grammar.rule(number);
+            if (!removed.contains(number)) {
+                rules.add(new Rule(rule.lhs(), rule.rhs(), rule.precedenceToken(), rules.size()));
+            }
+            for (NewRule next : byOrigin.getOrDefault(number, List.of())) {
+                rules.add(new Rule(next.lhs(), next.symbols(), next.precedenceToken(), rules.size()));
+            }
+        }
+        return new Grammar(names, grammar.precedences(), rules, grammar.errorToken());
+    }
+}
