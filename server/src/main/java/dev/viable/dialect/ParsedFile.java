@@ -14,6 +14,9 @@ public interface ParsedFile {
     /** Lowers what can be read. This runs on each keystroke. */
     Source lower();
 
+    /** Spells changes to this version's declarations. */
+    DeclarationWriter declarationWriter();
+
     /** The comments outside host code, in text order. */
     List<Span> comments();
 

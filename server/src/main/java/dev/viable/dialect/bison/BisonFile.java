@@ -1,5 +1,6 @@
 package dev.viable.dialect.bison;
 
+import dev.viable.dialect.DeclarationWriter;
 import dev.viable.dialect.ParsedFile;
 import dev.viable.dialect.Source;
 import dev.viable.syntax.Comments;
@@ -17,11 +18,13 @@ final class BisonFile implements ParsedFile {
     private final Tree<Kind> tree;
     private final Text text;
     private final Lazy<Comments> comments;
+    private final Lazy<DeclarationWriter> declarationWriter;
 
     BisonFile(Tree<Kind> tree, Text text) {
         this.tree = tree;
         this.text = text;
         comments = new Lazy<>(() -> new Comments(tree, text));
+        declarationWriter = new Lazy<>(() -> new BisonDeclarationWriter(this, text));
     }
 
     Tree<Kind> tree() {
@@ -36,6 +39,11 @@ final class BisonFile implements ParsedFile {
     @Override
     public Source lower() {
         return Lowering.lower(tree);
+    }
+
+    @Override
+    public DeclarationWriter declarationWriter() {
+        return declarationWriter.get();
     }
 
     @Override
