@@ -44,6 +44,7 @@ public final class Cli {
                     .addSubcommand(new CheckCommand())
                     .addSubcommand(new ReportCommand())
                     .addSubcommand(new ExplainCommand())
+                    .addSubcommand(new FixCommand())
                     .addSubcommand(new LspCommand(server))
                     .setOut(out)
                     .setErr(err)

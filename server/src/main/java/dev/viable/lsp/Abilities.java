@@ -5,10 +5,13 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 
 /** What the client has announced that it can do. */
 record Abilities(ClientCapabilities announced) {
@@ -20,6 +23,26 @@ record Abilities(ClientCapabilities announced) {
         return text().map(TextDocumentClientCapabilities::getHover)
                 .map(HoverCapabilities::getContentFormat)
                 .map(formats -> formats.contains(MarkupKind.MARKDOWN))
+                .orElse(false);
+    }
+
+    boolean disabledActions() {
+        return text().map(TextDocumentClientCapabilities::getCodeAction)
+                .map(CodeActionCapabilities::getDisabledSupport)
+                .orElse(false);
+    }
+
+    boolean resolvesEdits() {
+        return text().map(TextDocumentClientCapabilities::getCodeAction)
+                .map(CodeActionCapabilities::getResolveSupport)
+                .map(support -> support.getProperties().contains("edit"))
+                .orElse(false);
+    }
+
+    boolean versionedEdits() {
+        return Optional.ofNullable(announced.getWorkspace())
+                .map(WorkspaceClientCapabilities::getWorkspaceEdit)
+                .map(WorkspaceEditCapabilities::getDocumentChanges)
                 .orElse(false);
     }
 

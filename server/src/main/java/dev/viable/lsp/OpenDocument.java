@@ -36,7 +36,7 @@ final class OpenDocument {
     private @Nullable Snapshot finished;
 
     private final List<Edit> edits = new ArrayList<>();
-    private CompletableFuture<Snapshot> current = new CompletableFuture<>();
+    private CompletableFuture<Revision> current = new CompletableFuture<>();
     private Future<?> running = current;
     private Future<?> searching = current;
     private int cursor = -1;
@@ -67,7 +67,7 @@ final class OpenDocument {
     /** Analyses the current version again. */
     synchronized void refresh() {
         abandon();
-        var result = new CompletableFuture<Snapshot>();
+        var result = new CompletableFuture<Revision>();
         Snapshot earlier = finished;
         Document now = document;
         List<Edit> since = List.copyOf(edits);
@@ -109,13 +109,13 @@ final class OpenDocument {
         searching.cancel(true);
     }
 
-    private synchronized void finish(CompletableFuture<Snapshot> result, Snapshot snapshot) {
+    private synchronized void finish(CompletableFuture<Revision> result, Snapshot snapshot) {
         if (result.isDone()) {
             return;
         }
         finished = snapshot;
         edits.clear();
-        result.complete(snapshot);
+        result.complete(new Revision(version, snapshot));
         publish(snapshot);
         int focus = cursor;
         searching = session.workers().later(() -> {
@@ -127,10 +127,10 @@ final class OpenDocument {
 
     /** Publishes a version again when slower findings have arrived and it is still the newest. */
     @SuppressWarnings("ReferenceEquality") // Both ask whether it is the very same version.
-    private synchronized void supplement(CompletableFuture<Snapshot> result, Snapshot published, Snapshot fuller) {
+    private synchronized void supplement(CompletableFuture<Revision> result, Snapshot published, Snapshot fuller) {
         if (result == current && fuller != published && !searching.isCancelled()) {
             finished = fuller;
-            current = CompletableFuture.completedFuture(fuller);
+            current = CompletableFuture.completedFuture(result.join().with(fuller));
             publish(fuller);
         }
     }
@@ -155,7 +155,7 @@ final class OpenDocument {
     }
 
     /** Starts afresh with the next version, and leaves no findings of an older one behind. */
-    private synchronized void fail(CompletableFuture<Snapshot> result, Throwable failure) {
+    private synchronized void fail(CompletableFuture<Revision> result, Throwable failure) {
         Workers.log("The analysis of " + uri + " failed", failure);
         String message = "Viable could not analyse " + uri + ": " + failure;
         if (result.completeExceptionally(Workers.error(ResponseErrorCode.InternalError, message))) {
@@ -166,8 +166,8 @@ final class OpenDocument {
         }
     }
 
-    /** The snapshot of the current version. It fails with ContentModified if a newer one arrives first. */
-    synchronized Future<Snapshot> snapshot() {
+    /** The current version, once it is analysed. It fails with ContentModified if a newer one arrives first. */
+    synchronized Future<Revision> revision() {
         return current;
     }
 

@@ -1,7 +1,10 @@
 package dev.viable.lsp;
 
 import dev.viable.util.Version;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -51,6 +54,7 @@ public final class Server {
         var capabilities = new ServerCapabilities();
         capabilities.setTextDocumentSync(sync);
         capabilities.setHoverProvider(true);
+        capabilities.setCodeActionProvider(CodeActionHandler.options());
         return CompletableFuture.completedFuture(
                 new InitializeResult(capabilities, new ServerInfo("Viable", Version.get())));
     }
@@ -92,6 +96,16 @@ public final class Server {
     @JsonNotification("textDocument/didClose")
     public void didClose(DidCloseTextDocumentParams params) {
         session.close(params.getTextDocument().getUri());
+    }
+
+    @JsonRequest("textDocument/codeAction")
+    public CompletableFuture<@Nullable List<CodeAction>> codeAction(CodeActionParams params) {
+        return CodeActionHandler.list(session, params);
+    }
+
+    @JsonRequest("codeAction/resolve")
+    public CompletableFuture<@Nullable CodeAction> resolveCodeAction(CodeAction action) {
+        return CodeActionHandler.resolve(session, action);
     }
 
     @JsonRequest("viable/explain")

@@ -93,8 +93,12 @@ final class Session {
 
     /** Answers from the analysis of the version that is current now; with null for a document that is not open. */
     <T> CompletableFuture<@Nullable T> withSnapshot(String uri, Function<Snapshot, Optional<T>> handler) {
-        Optional<Future<Snapshot>> snapshot = document(uri).map(OpenDocument::snapshot);
+        return withRevision(uri, revision -> handler.apply(revision.snapshot()));
+    }
+
+    <T> CompletableFuture<@Nullable T> withRevision(String uri, Function<Revision, Optional<T>> handler) {
+        Optional<Future<Revision>> revision = document(uri).map(OpenDocument::revision);
         return workers.<@Nullable T>answer(() ->
-                snapshot.isEmpty() ? null : handler.apply(snapshot.get().get()).orElse(null));
+                revision.isEmpty() ? null : handler.apply(revision.get().get()).orElse(null));
     }
 }

@@ -1,0 +1,140 @@
+package dev.viable.cli;
+
+import com.google.gson.stream.JsonWriter;
+import dev.viable.ide.Prose;
+import dev.viable.ide.Snapshot;
+import dev.viable.ide.fix.Fix;
+import dev.viable.ide.fix.Fixes;
+import dev.viable.text.Edit;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "fix", description = "Lists the fixes for a file, and prints a chosen one as a diff or writes it.")
+final class FixCommand extends GrammarCommand {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The grammar file.")
+    String name = "";
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "NUMBER",
+            description = "The fix to apply, by its number in the list that the same options give.")
+    @Nullable
+    Integer number;
+
+    @Option(names = "--line", paramLabel = "LINE", description = "Lists the fixes and refactorings on this line only.")
+    @Nullable
+    Integer line;
+
+    @Option(
+            names = "--all",
+            description = "Lists the refactorings of the whole file too, which is slow for a large one.")
+    boolean all;
+
+    @Option(names = "--write", description = "Replaces the file instead of printing a diff.")
+    boolean write;
+
+    @Override
+    public Integer call() throws BadCallException, IOException {
+        if (write && number == null) {
+            throw new BadCallException("--write needs the number of a fix; leave it out to list them");
+        }
+        GrammarFile file = GrammarFile.read(name);
+        Snapshot snapshot = file.analyse(settings()).withSlowFindings();
+        Text text = snapshot.document().text();
+        List<Fix> fixes = fixes(snapshot);
+        if (number == null) {
+            list(fixes, text);
+            return status(snapshot);
+        }
+        if (number < 1 || number > fixes.size()) {
+            throw new BadCallException("there is no fix " + number + "; the list has " + fixes.size());
+        }
+        Fix fix = fixes.get(number - 1);
+        if (fix.disabled().isPresent()) {
+            throw new BadCallException(
+                    "fix " + number + " is disabled: " + fix.disabled().get());
+        }
+        if (write) {
+            file.replace(fix.applyTo(text));
+        }
+        if (format == Format.JSON) {
+            printJson(List.of(fix), number, text);
+        } else if (write) {
+            out().println(name + ": " + DiagnosticPrinter.printable(fix.title()));
+        } else {
+            out().print(UnifiedDiff.of(name, text.content(), fix.edits()));
+        }
+        return Cli.OK;
+    }
+
+    private List<Fix> fixes(Snapshot snapshot) throws BadCallException {
+        Text text = snapshot.document().text();
+        if (line != null && (line < 1 || line > text.lineCount())) {
+            throw new BadCallException("--line " + line + ": the file has " + Prose.count(text.lineCount(), "line"));
+        }
+        boolean refactorings = all || line != null;
+        return Fixes.listed(new Fixes(snapshot)
+                .offersAt(line == null ? new Span(0, text.length()) : text.lineSpan(line - 1)).stream()
+                        .filter(offer -> refactorings || offer.mayBeQuickFix())
+                        .flatMap(offer -> offer.fix().stream())
+                        .filter(fix -> refactorings || fix.kind() == Fix.Kind.QUICK_FIX)
+                        .toList());
+    }
+
+    private void list(List<Fix> fixes, Text text) throws IOException {
+        if (format == Format.JSON) {
+            printJson(fixes, 1, text);
+            return;
+        }
+        for (int i = 0; i < fixes.size(); i++) {
+            Fix fix = fixes.get(i);
+            out().println(DiagnosticPrinter.printable(
+                    (i + 1) + ". line " + (text.line(fix.anchor().start()) + 1) + ": " + fix.title()));
+            fix.disabled().ifPresent(reason -> out().println("   disabled: " + DiagnosticPrinter.printable(reason)));
+        }
+        if (fixes.isEmpty()) {
+            out().println(
+                            all || line != null
+                                    ? "No fixes."
+                                    : "No quick-fixes. --line or --all lists refactorings too.");
+        }
+    }
+
+    private void printJson(List<Fix> fixes, int firstNumber, Text text) throws IOException {
+        var json = new JsonWriter(out());
+        json.beginObject().name("file").value(name).name("fixes").beginArray();
+        for (int i = 0; i < fixes.size(); i++) {
+            Fix fix = fixes.get(i);
+            json.beginObject()
+                    .name("number")
+                    .value(firstNumber + i)
+                    .name("title")
+                    .value(fix.title());
+            json.name("kind").value(fix.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            Json.range(json, text, fix.anchor());
+            if (fix.disabled().isPresent()) {
+                json.name("disabled").value(fix.disabled().get());
+            }
+            json.name("shiftReduce")
+                    .value(fix.effect().shiftReduce())
+                    .name("reduceReduce")
+                    .value(fix.effect().reduceReduce());
+            json.name("edits").beginArray();
+            for (Edit edit : fix.edits()) {
+                Json.range(json.beginObject(), text, edit.span());
+                json.name("newText").value(edit.replacement()).endObject();
+            }
+            json.endArray().endObject();
+        }
+        json.endArray().endObject();
+        out().print('\n');
+    }
+}

@@ -1,0 +1,126 @@
+package dev.viable.lsp;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import dev.viable.dialect.Code;
+import dev.viable.ide.fix.Fix;
+import dev.viable.ide.fix.Fixes;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionDisabled;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the fixes at a place, and hands over a fix's edits when the user has chosen it. */
+final class CodeActionHandler {
+    private record Data(String uri, int version, String key) {}
+
+    private CodeActionHandler() {}
+
+    static CodeActionOptions options() {
+        var options = new CodeActionOptions(
+                Arrays.stream(Fix.Kind.values()).map(CodeActionHandler::kind).toList());
+        options.setResolveProvider(true);
+        return options;
+    }
+
+    private static String kind(Fix.Kind kind) {
+        return switch (kind) {
+            case QUICK_FIX -> CodeActionKind.QuickFix;
+            case REWRITE -> CodeActionKind.RefactorRewrite;
+            case EXTRACT -> CodeActionKind.RefactorExtract;
+            case INLINE -> CodeActionKind.RefactorInline;
+        };
+    }
+
+    static CompletableFuture<@Nullable List<CodeAction>> list(Session session, CodeActionParams params) {
+        List<String> only = params.getContext().getOnly();
+        Predicate<Fix.Kind> wanted = kind -> only == null
+                || only.stream().anyMatch(prefix -> prefix.isEmpty() || (kind(kind) + ".").startsWith(prefix + "."));
+        boolean refactorings =
+                Stream.of(Fix.Kind.REWRITE, Fix.Kind.EXTRACT, Fix.Kind.INLINE).anyMatch(wanted);
+        return session.withRevision(params.getTextDocument().getUri(), revision -> {
+            Span span = Positions.span(revision.snapshot().document().text(), params.getRange());
+            revision.snapshot().focus(span.start());
+            List<Fix> fixes = revision.fixes().offersAt(span).stream()
+                    .filter(offer -> refactorings || (offer.mayBeQuickFix() && wanted.test(Fix.Kind.QUICK_FIX)))
+                    .flatMap(offer -> offer.fix().stream())
+                    .filter(fix -> wanted.test(fix.kind()))
+                    .filter(fix ->
+                            fix.disabled().isEmpty() || session.abilities().disabledActions())
+                    .toList();
+            return Optional.of(Fixes.listed(fixes).stream()
+                    .map(fix -> action(session, params, revision, fix))
+                    .toList());
+        });
+    }
+
+    private static CodeAction action(Session session, CodeActionParams params, Revision revision, Fix fix) {
+        String uri = params.getTextDocument().getUri();
+        Text text = revision.snapshot().document().text();
+        var action = new CodeAction(fix.title());
+        action.setKind(kind(fix.kind()));
+        if (fix.kind() == Fix.Kind.QUICK_FIX) {
+            action.setDiagnostics(params.getContext().getDiagnostics().stream()
+                    .filter(diagnostic -> isAbout(fix, diagnostic, text))
+                    .toList());
+        }
+        if (fix.disabled().isPresent()) {
+            action.setDisabled(new CodeActionDisabled(fix.disabled().get()));
+        } else if (session.abilities().resolvesEdits()) {
+            String key = fix.id() + " " + fix.title();
+            revision.listed().put(key, fix);
+            action.setData(new Data(uri, revision.version(), key));
+        } else {
+            action.setEdit(WorkspaceEdits.of(session.abilities(), uri, revision.version(), text, fix.edits()));
+        }
+        return action;
+    }
+
+    private static boolean isAbout(Fix fix, org.eclipse.lsp4j.Diagnostic diagnostic, Text text) {
+        Optional<Code> code =
+                Optional.ofNullable(diagnostic.getCode()).flatMap(id -> Code.byId(String.valueOf(id.get())));
+        boolean conflict = code.filter(c -> c == Code.SHIFT_REDUCE || c == Code.REDUCE_REDUCE)
+                .isPresent();
+        return fix.effect().cleared() > 0
+                ? conflict
+                : code.isPresent()
+                        && Positions.span(text, diagnostic.getRange()).touches(fix.anchor());
+    }
+
+    static CompletableFuture<@Nullable CodeAction> resolve(Session session, CodeAction action) {
+        if (!(action.getData() instanceof JsonObject json)) {
+            return CompletableFuture.completedFuture(action);
+        }
+        Data data = new Gson().fromJson(json, Data.class);
+        if (data.uri() == null
+                || data.key() == null
+                || session.document(data.uri()).isEmpty()) {
+            throw Workers.error(ResponseErrorCode.InvalidParams, "The action belongs to no open document.");
+        }
+        return session.withRevision(data.uri(), revision -> {
+            Fix fix = revision.version() == data.version() ? revision.listed().get(data.key()) : null;
+            if (fix == null) {
+                throw Workers.error(
+                        ResponseErrorCode.ContentModified, "The document has changed since the action was listed.");
+            }
+            action.setEdit(WorkspaceEdits.of(
+                    session.abilities(),
+                    data.uri(),
+                    data.version(),
+                    revision.snapshot().document().text(),
+                    fix.edits()));
+            return Optional.of(action);
+        });
+    }
+}
