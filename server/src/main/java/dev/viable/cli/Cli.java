@@ -34,18 +34,15 @@ public final class Cli {
 
     /** Runs a command on the process's own streams; {@code server} runs the language server. */
     public static int run(String[] args, IntSupplier server) {
+        // Picocli would load a hundred classes to convert types that no option has.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         return run(args, server, writer(FileDescriptor.out), writer(FileDescriptor.err));
     }
 
     /** Runs a command and returns its exit status. */
     public static int run(String[] args, IntSupplier server, PrintWriter out, PrintWriter err) {
         try {
-            return new CommandLine(new Cli())
-                    .addSubcommand(new CheckCommand())
-                    .addSubcommand(new ReportCommand())
-                    .addSubcommand(new ExplainCommand())
-                    .addSubcommand(new FixCommand())
-                    .addSubcommand(new LspCommand(server))
+return commandLine(args, new CheckCommand(), new ReportCommand(), new ExplainCommand(), new FixCommand(), new LspCommand(server))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -63,6 +60,21 @@ public final class Cli {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Picocli is slow to read a command's annotations, so a call that names one command gets only that one. */
+    private static CommandLine commandLine(String[] args, Object... commands) {
+        var line = new CommandLine(new Cli());
+        for (Object command : commands) {
+            if (args.length > 0
+                    && command.getClass().getAnnotation(Command.class).name().equals(args[0])) {
+                return line.addSubcommand(command);
+            }
+        }
+        for (Object command : commands) {
+            line.addSubcommand(command);
+        }
+        return line;
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -1,6 +1,5 @@
 package dev.viable.cli;
 
-import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonWriter;
 import dev.viable.explain.Derivation;
 import dev.viable.grammar.Grammar;
@@ -9,6 +8,8 @@ import dev.viable.ide.Names;
 import dev.viable.text.Span;
 import dev.viable.text.Text;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 
 /** Parts that the commands' JSON objects share. */
 final class Json {
@@ -62,7 +63,7 @@ final class Json {
 
             @Override
             public void leaf(int symbol) {
-                next().append(new JsonPrimitive(grammar.name(symbol)));
+                next().append(quoted(grammar.name(symbol)));
             }
 
             @Override
@@ -70,6 +71,17 @@ final class Json {
                 next().append('"').append(Names.POINT).append('"');
             }
         });
+        return text.toString();
+    }
+
+    /** Gson's JsonPrimitive would do, but it loads fifty classes first. */
+    private static String quoted(String value) {
+        var text = new StringWriter();
+        try {
+            new JsonWriter(text).value(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return text.toString();
     }
 
