@@ -42,7 +42,13 @@ public final class Cli {
     /** Runs a command and returns its exit status. */
     public static int run(String[] args, IntSupplier server, PrintWriter out, PrintWriter err) {
         try {
-return commandLine(args, new CheckCommand(), new ReportCommand(), new ExplainCommand(), new FixCommand(), new LspCommand(server))
+            return commandLine(
+                            args,
+                            new CheckCommand(),
+                            new ReportCommand(),
+                            new ExplainCommand(),
+                            new FixCommand(),
+                            new LspCommand(server))
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
