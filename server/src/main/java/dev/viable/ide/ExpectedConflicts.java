@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Compares the conflicts with the counts that the file declares, for the whole grammar and for single rules. */
-final class ExpectedConflicts {
+public final class ExpectedConflicts {
     private final Model model;
     private final List<Diagnostic> mismatches = new ArrayList<>();
     private final Set<Kind> matchedKinds = EnumSet.noneOf(Kind.class);
@@ -24,7 +24,7 @@ final class ExpectedConflicts {
 
     private boolean declared;
 
-    ExpectedConflicts(Model model) {
+    public ExpectedConflicts(Model model) {
         this.model = model;
         model.analysis().table().ifPresent(this::compare);
     }
@@ -45,7 +45,7 @@ final class ExpectedConflicts {
     }
 
     /** A rule counts each shift and each other reduction that its own reduction meets. */
-    private static int[] countsByRule(ParseTable table, Kind kind) {
+    public static int[] countsByRule(ParseTable table, Kind kind) {
         int[] counts = new int[table.grammar().rules().size()];
         for (Conflict conflict : table.conflicts()) {
             for (int rule : conflict.rules()) {
@@ -77,11 +77,11 @@ final class ExpectedConflicts {
     }
 
     /** Whether the file declares counts, and has just those. */
-    boolean isMet() {
+    public boolean isMet() {
         return declared && mismatches.isEmpty() && model.source().complete();
     }
 
-    boolean isMissed() {
+    public boolean isMissed() {
         return !mismatches.isEmpty();
     }
 

@@ -4,6 +4,7 @@ import dev.viable.ide.Prose;
 import dev.viable.text.Edit;
 import dev.viable.text.Span;
 import dev.viable.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,13 +34,18 @@ public record Fix(
      */
     public record Effect(int cleared, int added, int shiftReduce, int reduceReduce) {
         /** Such as " (clears 12 conflicts)"; empty when nothing changes. */
-        String suffix() {
-            if (cleared > 0 && added > 0) {
-                return " (clears " + Prose.count(cleared, "conflict") + ", adds " + added + ")";
+        String suffix(boolean recounted) {
+            List<String> parts = new ArrayList<>();
+            if (cleared > 0) {
+                parts.add("clears " + Prose.count(cleared, "conflict"));
             }
-            return cleared + added == 0
-                    ? ""
-                    : (cleared > 0 ? " (clears " : " (adds ") + Prose.count(cleared + added, "conflict") + ")";
+            if (added > 0) {
+                parts.add("adds " + (cleared > 0 ? Integer.toString(added) : Prose.count(added, "conflict")));
+            }
+            if (recounted) {
+                parts.add("updates the expected count");
+            }
+            return parts.isEmpty() ? "" : " (" + String.join(", ", parts) + ")";
         }
     }
 

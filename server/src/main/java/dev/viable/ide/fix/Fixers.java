@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 final class Fixers {
     static final List<Fixer> ALL = Stream.of(
                     // Cures that declare something.
-                    List.<Fixer>of(),
+                    List.<Fixer>of(
+                            new DeclareOperators(), new BindDanglingElse(), new ChooseReading(), new SwitchToIelr()),
 
                     // Cures and refactorings that rewrite a few rules.
                     List.<Fixer>of(),
@@ -16,7 +17,13 @@ final class Fixers {
                     List.<Fixer>of(),
 
                     // Small repairs, and last of all accepting the conflicts.
-                    List.<Fixer>of())
+                    List.<Fixer>of(
+                            new DefineSymbol(),
+                            new RemoveUnusedToken(),
+                            new RemoveUselessPrecedence(),
+                            new MarkEmpty(),
+                            new ReplaceDeprecated(),
+                            new AcceptConflicts()))
             .flatMap(List::stream)
             .toList();
 

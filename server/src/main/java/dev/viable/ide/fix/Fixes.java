@@ -74,16 +74,22 @@ public final class Fixes {
                         : fix(
                                 draft,
                                 proposal.kind() == Proposal.Kind.CURE,
-                                new Fix.Effect(0, 0, now.shiftReduce(), now.reduceReduce()));
+                                new Fix.Effect(0, 0, now.shiftReduce(), now.reduceReduce()),
+                                false);
             }
             var trial = new Trial(model.get(), snapshot.settings(), draft.edits());
             boolean cures = trial.removes(proposal.targets());
             boolean valid = (trial.isSound() || draft.refusal().isPresent())
                     && draft.check().test(trial.result());
-            return valid && (cures || proposal.kind() != Proposal.Kind.CURE) ? fix(draft, cures, trial.effect()) : null;
+            if (!valid || (!cures && proposal.kind() == Proposal.Kind.CURE)) {
+                return null;
+            }
+            boolean recount = draft.refusal().isEmpty() && Expectations.areBroken(model.get(), trial.result());
+            Draft whole = recount ? Expectations.update(draft, trial.result()) : draft;
+            return fix(whole, cures, trial.effect(), recount && whole.refusal().isEmpty());
         }
 
-        private Fix fix(Draft draft, boolean cures, Fix.Effect effect) {
+        private Fix fix(Draft draft, boolean cures, Fix.Effect effect, boolean recounted) {
             Fix.Kind kind =
                     switch (proposal.kind()) {
                         case CURE, REPAIR -> Fix.Kind.QUICK_FIX;
@@ -92,7 +98,7 @@ public final class Fixes {
                         case INLINE -> Fix.Kind.INLINE;
                     };
             // Counts from a text with errors are no measure.
-            String title = draft.title() + (model.get().source().complete() ? effect.suffix() : "");
+            String title = draft.title() + (model.get().source().complete() ? effect.suffix(recounted) : "");
             List<Edit> edits = draft.refusal().isPresent() ? List.of() : Edit.inOrder(draft.edits());
             return new Fix(
                     proposal.id(),

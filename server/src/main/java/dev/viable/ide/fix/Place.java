@@ -1,6 +1,9 @@
 package dev.viable.ide.fix;
 
+import dev.viable.dialect.Code;
+import dev.viable.dialect.DeclarationWriter;
 import dev.viable.dialect.Diagnostic;
+import dev.viable.dialect.Occurrence;
 import dev.viable.dialect.RuleGroup;
 import dev.viable.dialect.Source;
 import dev.viable.explain.Cause;
@@ -11,8 +14,10 @@ import dev.viable.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where fixes are asked for: a cursor, a selection or, from the command line, the whole file.
@@ -27,6 +32,19 @@ record Place(Model model, Span span, List<Diagnostic> diagnostics) {
 
     Text text() {
         return model.document().text();
+    }
+
+    DeclarationWriter writer() {
+        return model.document().parsed().declarationWriter();
+    }
+
+    Stream<Diagnostic> diagnostics(Code code) {
+        return diagnostics.stream().filter(found -> found.code() == code);
+    }
+
+    /** The symbol whose mention a finding marks. */
+    Optional<Integer> symbolAt(Diagnostic found) {
+        return model.document().occurrenceAt(found.span().start()).map(Occurrence::symbol);
     }
 
     /** The conflicts in which the rules here take part, by cause; none while the text has errors. */

@@ -26,6 +26,10 @@ record Proposal(String id, Kind kind, Span anchor, List<Conflict> targets, Suppl
         INLINE
     }
 
+    static Proposal repair(String id, Span anchor, Supplier<Stream<Draft>> drafts) {
+        return new Proposal(id, Kind.REPAIR, anchor, List.of(), drafts);
+    }
+
     static Proposal of(String id, Kind kind, Span anchor, Supplier<Draft> draft) {
         return new Proposal(id, kind, anchor, List.of(), () -> Stream.of(draft.get()));
     }

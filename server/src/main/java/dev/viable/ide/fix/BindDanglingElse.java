@@ -1,0 +1,81 @@
+package dev.viable.ide.fix;
+
+import dev.viable.explain.Cause;
+import dev.viable.explain.Shape;
+import dev.viable.grammar.Associativity;
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Rule;
+import dev.viable.ide.Model;
+import dev.viable.ide.Names;
+import dev.viable.lr.Conflict;
+import dev.viable.lr.Decision;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gives an optional ending, such as an else part, to the nearest construct that can take it, as the parser does already. */
+final class BindDanglingElse implements Fixer {
+    @Override
+    public List<Proposal> propose(Place place) {
+        Model model = place.model();
+        List<Proposal> proposals = new ArrayList<>();
+        for (Cause cause : place.conflicts().keySet()) {
+            List<Conflict> targets = cause.conflicts().stream()
+                    .filter(conflict ->
+                            PrecedencePlan.applies(model, conflict) && model.shape(conflict) == Shape.DANGLING_ELSE)
+                    .toList();
+            if (!targets.isEmpty()) {
+                proposals.add(new Proposal(
+                        "dangling-" + model.explanations().causeNumber(cause.first()),
+                        Proposal.Kind.CURE,
+                        model.span(targets.get(0).rules().get(0)),
+                        targets,
+                        () -> drafts(model, targets)));
+            }
+        }
+        return proposals;
+    }
+
+    // The other reading is not offered: a parser that always reduces here can never read the long form.
+    private static Stream<Draft> drafts(Model model, List<Conflict> targets) {
+        Names names = model.names();
+        String title = "Bind " + list(names, targets.stream().map(Conflict::token), " and ") + " to the nearest "
+                + list(names, targets.stream().map(conflict -> opener(model, conflict)), " or ");
+        var preference = new Preference(model, targets, Decision.Outcome.SHIFT);
+        boolean keywords = targets.stream()
+                .allMatch(conflict -> hasOwnKeyword(model, conflict.rules().get(0)));
+        return Stream.of(Preference.Carrier.OWN_TOKEN, Preference.Carrier.MARKER)
+                .filter(carrier -> keywords || carrier == Preference.Carrier.MARKER)
+                .flatMap(
+                        carrier -> preference.byLevels(title, carrier, Associativity.NONASSOC, Associativity.NONASSOC));
+    }
+
+    private static String list(Names names, Stream<Integer> symbols, String separator) {
+        return symbols.distinct().map(names::symbol).collect(Collectors.joining(separator));
+    }
+
+    /** Whether a rule's precedence can come from a word such as THEN. On a bracket it would reach unrelated rules. */
+    private static boolean hasOwnKeyword(Model model, int rule) {
+        Grammar grammar = model.grammar();
+        int own = grammar.rule(rule).precedenceToken();
+        return own != Grammar.NONE
+                && (grammar.precedence(own).isDeclared()
+                        || (grammar.name(own).matches("\\w+")
+                                && grammar.rules().stream()
+                                                .filter(other -> other.precedenceToken() == own)
+                                                .count()
+                                        == 1));
+    }
+
+    /** The token that starts the construct, or else the construct's name. */
+    private static int opener(Model model, Conflict conflict) {
+        Grammar grammar = model.grammar();
+        Rule rule = grammar.rule(conflict.rules().get(0));
+        if (rule.length() == 0) {
+            int item = model.table().automaton().state(conflict.state()).itemsBefore(rule.lhs(), grammar.items())[0];
+            rule = grammar.rule(grammar.items().rule(item));
+        }
+        return grammar.isToken(rule.rhs()[0]) ? rule.rhs()[0] : rule.lhs();
+    }
+}

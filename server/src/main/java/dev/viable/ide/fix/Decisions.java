@@ -1,0 +1,46 @@
+package dev.viable.ide.fix;
+
+import dev.viable.ide.Model;
+import dev.viable.lr.Decision;
+import dev.viable.lr.ParseTable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Compares what precedence decides in two versions that have the same rules. */
+final class Decisions {
+    /** A decision without the numbers of its state and token, which change with the order of the declarations. */
+    record Entry(List<Integer> kernel, String token, int rule, Decision.Outcome outcome) {}
+
+    private Decisions() {}
+
+    static Entry entry(ParseTable table, int state, int token, int rule, Decision.Outcome outcome) {
+        List<Integer> kernel = Arrays.stream(table.automaton().state(state).kernel())
+                .sorted()
+                .boxed()
+                .toList();
+        return new Entry(kernel, table.grammar().name(token), rule, outcome);
+    }
+
+    /** Whether each decision stands, no new one is made but those planned, and no rule falls out of use. */
+    static boolean areKept(Model before, Model after, Set<Entry> planned) {
+        if (after.analysis().table().isEmpty()) {
+            return false;
+        }
+        Set<Entry> old = of(before.table(), true);
+        BitSet lost = before.table().reducedRules();
+        lost.andNot(after.table().reducedRules());
+        return lost.isEmpty()
+                && of(after.table(), false).containsAll(old)
+                && of(after.table(), true).stream().allMatch(entry -> old.contains(entry) || planned.contains(entry));
+    }
+
+    private static Set<Entry> of(ParseTable table, boolean reachableOnly) {
+        return table.decisions().stream()
+                .filter(decision -> !reachableOnly || table.number(decision.state()) >= 0)
+                .map(d -> entry(table, d.state(), d.token(), d.rule(), d.outcome()))
+                .collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,86 @@
+package dev.viable.ide.fix;
+
+import dev.viable.dialect.DeclarationWriter;
+import dev.viable.dialect.Expectation;
+import dev.viable.explain.RuleConflicts;
+import dev.viable.ide.ExpectedConflicts;
+import dev.viable.ide.Model;
+import dev.viable.lr.ParseTable;
+import dev.viable.text.Edit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** Keeps the conflict counts that a file declares true, since the generator rejects a file whose counts are off. */
+final class Expectations {
+    private Expectations() {}
+
+    /** Edits that declare the counts that a version has, for the grammar and for its rules; empty when it cannot. */
+    static Optional<List<Edit>> restate(Model model, boolean evenIfUndeclared) {
+        DeclarationWriter writer = model.document().parsed().declarationWriter();
+        ParseTable table = model.table();
+        List<Optional<List<Edit>>> parts = new ArrayList<>();
+        if (evenIfUndeclared || !model.source().expectation().equals(Expectation.NONE)) {
+            parts.add(writer.expect(table.shiftReduceCount(), table.reduceReduceCount()));
+        }
+        int[] shiftReduce = ExpectedConflicts.countsByRule(table, RuleConflicts.Kind.SHIFT_REDUCE);
+        int[] reduceReduce = ExpectedConflicts.countsByRule(table, RuleConflicts.Kind.REDUCE_REDUCE);
+        for (int rule = 0; rule < shiftReduce.length; rule++) {
+            if (!model.production(rule).expectation().equals(Expectation.NONE)) {
+                parts.add(writer.expect(model.production(rule), shiftReduce[rule], reduceReduce[rule]));
+            }
+        }
+        return parts.contains(Optional.<List<Edit>>empty())
+                ? Optional.empty()
+                : Optional.of(parts.stream()
+                        .flatMap(part -> part.orElseThrow().stream())
+                        .toList());
+    }
+
+    /** Whether a change has made counts wrong that were right. */
+    static boolean areBroken(Model before, Model after) {
+        return new ExpectedConflicts(after).isMissed() && new ExpectedConflicts(before).isMet();
+    }
+
+    /** A draft whose edits also bring the counts of its result up to date. */
+    static Draft update(Draft draft, Model result) {
+        return restate(result, false)
+                .map(later -> new Draft(draft.title(), compose(draft.edits(), later), draft.refusal(), draft.check()))
+                .orElseGet(
+                        () -> draft.refusing("It adds a kind of conflict that this file cannot declare as expected, so "
+                                + result.generator() + " would reject the file."));
+    }
+
+    /** Edits of a text, with further ones of their result. None of those crosses the edge of a replacement. */
+    private static List<Edit> compose(List<Edit> first, List<Edit> later) {
+        List<Edit> all = new ArrayList<>();
+        Deque<Edit> pending = new ArrayDeque<>(Edit.inOrder(later));
+        int growth = 0;
+        for (Edit edit : Edit.inOrder(first)) {
+            int start = edit.span().start() + growth;
+            List<Edit> inside = new ArrayList<>();
+            while (!pending.isEmpty()
+                    && pending.getFirst().span().end()
+                            <= start + edit.replacement().length()) {
+                Edit next = pending.removeFirst();
+                if (next.span().start() < start) {
+                    all.add(shifted(next, -growth));
+                } else {
+                    inside.add(shifted(next, -start));
+                }
+            }
+            all.add(new Edit(edit.span(), Edit.applyAll(edit.replacement(), inside)));
+            growth += edit.growth();
+        }
+        for (Edit rest : pending) {
+            all.add(shifted(rest, -growth));
+        }
+        return all;
+    }
+
+    private static Edit shifted(Edit edit, int distance) {
+        return new Edit(edit.span().shift(distance), edit.replacement());
+    }
+}

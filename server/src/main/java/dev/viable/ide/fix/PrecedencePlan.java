@@ -1,0 +1,227 @@
+package dev.viable.ide.fix;
+
+import dev.viable.dialect.Declaration;
+import dev.viable.dialect.DeclarationWriter;
+import dev.viable.dialect.SymbolInfo;
+import dev.viable.explain.Verdict;
+import dev.viable.grammar.Associativity;
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Precedence;
+import dev.viable.ide.Model;
+import dev.viable.lr.Conflict;
+import dev.viable.lr.Decision;
+import dev.viable.text.Edit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Additions to a file's precedence table, worked out before they are spelled. The levels that exist keep their order. Tokens
+ * are known by name, since some are new.
+ */
+final class PrecedencePlan {
+    /** One level of the table. */
+    static final class Tier {
+        /** Its number in the file; 0 for a new one. */
+        private final int declared;
+
+        private final List<String> added = new ArrayList<>();
+        private @Nullable String invented;
+        private Associativity associativity;
+
+        /** Whether the fix is about clashes within this level, and does not just have to say something. */
+        private boolean meant;
+
+        private Tier(int declared, Associativity associativity) {
+            this.declared = declared;
+            this.associativity = associativity;
+        }
+
+        /** Settles the clashes within the level, unless the file already does. */
+        void associate(Associativity wanted) {
+            if (declared == 0 || associativity == Associativity.UNSPECIFIED) {
+                associativity = wanted;
+                meant = true;
+            }
+        }
+
+        /** The token that was made up for this level, if any. */
+        Optional<String> invented() {
+            return Optional.ofNullable(invented);
+        }
+    }
+
+    private final Model model;
+    private final Grammar grammar;
+    private final DeclarationWriter writer;
+    private final List<Tier> tiers = new ArrayList<>();
+    private final Map<String, Tier> byToken = new HashMap<>();
+    private final Map<Integer, String> marks = new TreeMap<>();
+
+    PrecedencePlan(Model model) {
+        this.model = model;
+        grammar = model.grammar();
+        writer = model.document().parsed().declarationWriter();
+        for (Declaration declaration : model.source().declarations()) {
+            if (declaration.kind() == Declaration.Kind.PRECEDENCE) {
+                tiers.add(new Tier(tiers.size() + 1, Associativity.UNSPECIFIED));
+            }
+        }
+        for (int token = 0; token < grammar.tokenCount(); token++) {
+            Precedence precedence = grammar.precedence(token);
+            if (precedence.isDeclared()) {
+                Tier tier = tiers.get(precedence.level() - 1);
+                tier.associativity = precedence.associativity();
+                byToken.put(grammar.name(token), tier);
+            }
+        }
+    }
+
+    /** Whether a conflict is one that precedence can settle. */
+    static boolean applies(Model model, Conflict conflict) {
+        return conflict.shift()
+                && conflict.rules().size() == 1
+                && model.source().symbol(conflict.token()).origin() == SymbolInfo.Origin.WRITTEN
+                && !model.names()
+                        .isAction(model.grammar().rule(conflict.rules().get(0)).lhs());
+    }
+
+    /** Loosest first. */
+    List<Tier> tiers() {
+        return Collections.unmodifiableList(tiers);
+    }
+
+    /** A new level, with the associativity that it gets where the file has to name one. */
+    Tier insert(int index, Associativity associativity) {
+        var tier = new Tier(0, associativity);
+        tiers.add(index, tier);
+        return tier;
+    }
+
+    Optional<Tier> ofToken(int token) {
+        return token == Grammar.NONE ? Optional.empty() : Optional.ofNullable(byToken.get(grammar.name(token)));
+    }
+
+    Optional<Tier> ofRule(int rule) {
+        return marks.containsKey(rule)
+                ? Optional.ofNullable(byToken.get(marks.get(rule)))
+                : ofToken(grammar.rule(rule).precedenceToken());
+    }
+
+    void put(int token, Tier tier) {
+        put(grammar.name(token), writer.spelling(token), tier);
+    }
+
+    private void put(String name, String spelling, Tier tier) {
+        if (byToken.putIfAbsent(name, tier) == null) {
+            tier.added.add(spelling);
+        }
+    }
+
+    /** Makes up a token that only stands for a level, with a name that nothing in the file has, host code included. */
+    String invent(String wish, Tier tier) {
+        String name = wish;
+        for (int n = 2;
+                byToken.containsKey(name)
+                        || Words.occurs(name, model.document().text().content());
+                n++) {
+            name = wish + n;
+        }
+        put(name, name, tier);
+        tier.invented = name;
+        return name;
+    }
+
+    void mark(int rule, String token) {
+        marks.put(rule, token);
+    }
+
+    Decision.@Nullable Outcome outcome(int rule, int token) {
+        return Decision.Outcome.of(precedence(ofRule(rule)), precedence(ofToken(token)));
+    }
+
+    private Precedence precedence(Optional<Tier> tier) {
+        return tier.map(t -> new Precedence(tiers.indexOf(t) + 1, t.associativity))
+                .orElse(Precedence.NONE);
+    }
+
+    /** Ends the planning: gives each new level the associativity that it needs, and lists the conflicts that are settled. */
+    List<Conflict> settle() {
+        List<Conflict> open =
+                model.table().conflicts().stream().filter(Conflict::shift).toList();
+        Set<Tier> clashing = new HashSet<>();
+        for (Conflict conflict : open) {
+            for (int rule : conflict.rules()) {
+                ofRule(rule)
+                        .filter(tier -> ofToken(conflict.token()).equals(Optional.of(tier)))
+                        .ifPresent(clashing::add);
+            }
+        }
+        for (Tier tier : tiers) {
+            boolean clashes = clashing.contains(tier);
+            if (tier.declared > 0) {
+                tier.meant &= clashes;
+            } else if (writer.allowsLevelsWithoutAssociativity() && !(clashes && tier.meant)) {
+                tier.associativity = Associativity.UNSPECIFIED;
+            } else if (clashes && tier.associativity == Associativity.NONASSOC) {
+                // That would turn input into errors; shifting is what the parser does now.
+                tier.associativity = Associativity.RIGHT;
+            }
+        }
+        return open.stream()
+                .filter(conflict -> conflict.rules().stream().anyMatch(rule -> outcome(rule, conflict.token()) != null))
+                .toList();
+    }
+
+    /** The fix; none when it would settle a conflict that is proved to be no ambiguity, and so reject valid input. */
+    Stream<Draft> draft(String title, List<Conflict> settled) {
+        boolean proved = true;
+        Set<Decisions.Entry> planned = new HashSet<>();
+        for (Conflict conflict : settled) {
+            Verdict verdict = model.explanations().get(conflict).verdict();
+            if (verdict == Verdict.NEEDS_LOOKAHEAD || verdict == Verdict.MERGED_STATES) {
+                return Stream.empty();
+            }
+            proved &= verdict == Verdict.AMBIGUOUS;
+            for (int rule : conflict.rules()) {
+                Decision.Outcome outcome = outcome(rule, conflict.token());
+                if (outcome != null) {
+                    planned.add(Decisions.entry(model.table(), conflict.state(), conflict.token(), rule, outcome));
+                }
+            }
+        }
+        String caveat = proved ? "" : "; no ambiguity is proved, so this may hide a fault and reject valid input";
+        return Stream.of(
+                Draft.of(title + caveat, edits()).checking(result -> Decisions.areKept(model, result, planned)));
+    }
+
+    private List<Edit> edits() {
+        List<Edit> edits = new ArrayList<>();
+        Map<Integer, List<DeclarationWriter.Level>> inserted = new TreeMap<>();
+        int below = 0;
+        for (Tier tier : tiers) {
+            if (tier.declared > 0) {
+                below = tier.declared;
+                edits.addAll(tier.meant ? writer.setAssociativity(below, tier.associativity) : List.of());
+                edits.addAll(tier.added.isEmpty() ? List.of() : writer.extendLevel(below, tier.added));
+            } else if (!tier.added.isEmpty()) {
+                inserted.computeIfAbsent(below, level -> new ArrayList<>())
+                        .add(new DeclarationWriter.Level(tier.associativity, tier.added));
+            }
+        }
+        inserted.forEach((level, levels) -> edits.addAll(writer.insertLevels(level, levels)));
+        marks.forEach((rule, name) -> {
+            int token = grammar.names().indexOf(name);
+            edits.add(writer.markPrecedence(model.production(rule), token < 0 ? name : writer.spelling(token)));
+        });
+        return edits;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.viable.ide.fix;
+
+import dev.viable.dialect.SymbolInfo;
+import dev.viable.grammar.Associativity;
+import dev.viable.grammar.Grammar;
+import dev.viable.ide.Model;
+import dev.viable.ide.Prose;
+import dev.viable.lr.Conflict;
+import dev.viable.lr.Decision;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The least precedence that makes some conflicts go one way.
+ *
+ * @param conflicts each with a shift and one rule
+ */
+record Preference(Model model, List<Conflict> conflicts, Decision.Outcome outcome) {
+    /** Where a rule gets its precedence from. */
+    enum Carrier {
+        /** The token that it takes its precedence from anyway. */
+        OWN_TOKEN,
+        /** A marker, with a token made up for it. */
+        MARKER
+    }
+
+    /** Puts the rules and the tokens on different levels. New ones are the loosest, unless they have to be elsewhere. */
+    Stream<Draft> byLevels(String title, Carrier carrier, Associativity ofRules, Associativity ofTokens) {
+        var plan = new PrecedencePlan(model);
+        boolean shift = outcome == Decision.Outcome.SHIFT;
+        List<Integer> tokens =
+                conflicts.stream().map(Conflict::token).distinct().toList();
+        List<Integer> rules = conflicts.stream()
+                .map(conflict -> conflict.rules().get(0))
+                .distinct()
+                .toList();
+        PrecedencePlan.Tier ruleTier = plan.insert(beside(plan, tokens.stream().map(plan::ofToken), !shift), ofRules);
+        for (int rule : rules) {
+            int own = model.grammar().rule(rule).precedenceToken();
+            if (carrier == Carrier.MARKER) {
+                plan.mark(rule, ruleTier.invented().orElseGet(() -> plan.invent(markerName(), ruleTier)));
+            } else if (own == Grammar.NONE || model.source().symbol(own).origin() != SymbolInfo.Origin.WRITTEN) {
+                return Stream.empty();
+            } else {
+                plan.put(own, ruleTier);
+            }
+        }
+        PrecedencePlan.Tier tokenTier = plan.insert(beside(plan, rules.stream().map(plan::ofRule), shift), ofTokens);
+        tokens.forEach(token -> plan.put(token, tokenTier));
+        return draft(title, plan);
+    }
+
+    /** The index just above, or just below, all of some levels. */
+    private static int beside(PrecedencePlan plan, Stream<Optional<PrecedencePlan.Tier>> tiers, boolean above) {
+        IntStream indexes = tiers.flatMap(Optional::stream).mapToInt(plan.tiers()::indexOf);
+        return above ? indexes.max().orElse(-1) + 1 : indexes.min().orElse(0);
+    }
+
+    private String markerName() {
+        String token = model.grammar().name(conflicts.get(0).token());
+        if (!token.matches("\\w+")) {
+            return outcome == Decision.Outcome.SHIFT ? "PREFER_SHIFT" : "PREFER_REDUCE";
+        }
+        return (outcome == Decision.Outcome.SHIFT ? "LOWER_THAN_" : "HIGHER_THAN_") + token;
+    }
+
+    /** Puts the one rule and the one token on one level, whose associativity then decides. */
+    Stream<Draft> byAssociativity(String title) {
+        var plan = new PrecedencePlan(model);
+        int token = conflicts.get(0).token();
+        int own = model.grammar().rule(conflicts.get(0).rules().get(0)).precedenceToken();
+        if (own == Grammar.NONE) {
+            return Stream.empty();
+        }
+        Associativity wanted = outcome == Decision.Outcome.SHIFT ? Associativity.RIGHT : Associativity.LEFT;
+        PrecedencePlan.Tier tier = plan.ofToken(own)
+                .or(() -> plan.ofToken(token))
+                .orElseGet(() -> plan.insert(
+                        new Operators(model)
+                                .indexAmongLevels(token, plan.tiers().size()),
+                        wanted));
+        plan.put(own, tier);
+        plan.put(token, tier);
+        tier.associate(wanted);
+        return draft(title, plan);
+    }
+
+    private Stream<Draft> draft(String title, PrecedencePlan plan) {
+        List<Conflict> settled = plan.settle();
+        if (!conflicts.stream().allMatch(c -> plan.outcome(c.rules().get(0), c.token()) == outcome)) {
+            return Stream.empty();
+        }
+        Set<List<?>> meant = conflicts.stream().map(Preference::clash).collect(Collectors.toSet());
+        long others = settled.stream()
+                .filter(conflict -> !meant.contains(clash(conflict)))
+                .count();
+        return plan.draft(
+                title + (others == 0 ? "" : ", which decides " + Prose.count((int) others, "other conflict") + " too"),
+                settled);
+    }
+
+    private static List<?> clash(Conflict conflict) {
+        return List.of(conflict.rules(), conflict.token());
+    }
+}

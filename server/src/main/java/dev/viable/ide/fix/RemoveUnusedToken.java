@@ -1,0 +1,37 @@
+package dev.viable.ide.fix;
+
+import dev.viable.dialect.Code;
+import dev.viable.text.Edit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Removes a token that no rule uses from all declarations. */
+final class RemoveUnusedToken implements Fixer {
+    @Override
+    public List<Proposal> propose(Place place) {
+        return place.diagnostics(Code.UNUSED_TOKEN)
+                .filter(found -> place.source().complete())
+                .flatMap(found -> place.symbolAt(found).stream()
+                        .map(token -> Proposal.of(
+                                "remove-token-" + token,
+                                Proposal.Kind.REPAIR,
+                                found.span(),
+                                () -> draft(place, token))))
+                .toList();
+    }
+
+    private static Draft draft(Place place, int token) {
+        String name = place.source().symbol(token).name();
+        Draft draft = Draft.of("Remove the unused token " + name, place.writer().removeMentions(Set.of(token)));
+        List<Edit> blanks = new ArrayList<>(draft.edits());
+        place.model().document().parsed().comments().stream()
+                .filter(comment ->
+                        draft.edits().stream().noneMatch(edit -> edit.span().contains(comment)))
+                .forEach(comment -> blanks.add(new Edit(comment, " ")));
+        return name.matches("\\w+")
+                        && Words.occurs(name, Edit.applyAll(place.text().content(), blanks))
+                ? draft.refusing("The code in this file mentions " + name + ".")
+                : draft;
+    }
+}
