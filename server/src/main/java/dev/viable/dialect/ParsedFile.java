@@ -17,6 +17,9 @@ public interface ParsedFile {
     /** Spells changes to this version's declarations. */
     DeclarationWriter declarationWriter();
 
+    /** Spells new rules and moved actions for this version. */
+    RuleWriter ruleWriter();
+
     /** The comments outside host code, in text order. */
     List<Span> comments();
 

@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 
 /** Spells declarations and markers for one version of a Bison file. */
 final class BisonDeclarationWriter implements DeclarationWriter {
-    private static final Pattern SAYS_EMPTY = Pattern.compile("(?i)\\W*(empty|nothing|epsilon|null|none|ε)\\W*");
+    static final Pattern SAYS_EMPTY = Pattern.compile("(?i)\\W*(empty|nothing|epsilon|null|none|ε)\\W*");
 
     private final BisonFile file;
     private final Text text;

@@ -2,6 +2,7 @@ package dev.viable.dialect.bison;
 
 import dev.viable.dialect.DeclarationWriter;
 import dev.viable.dialect.ParsedFile;
+import dev.viable.dialect.RuleWriter;
 import dev.viable.dialect.Source;
 import dev.viable.syntax.Comments;
 import dev.viable.syntax.Cursor;
@@ -19,12 +20,14 @@ final class BisonFile implements ParsedFile {
     private final Text text;
     private final Lazy<Comments> comments;
     private final Lazy<DeclarationWriter> declarationWriter;
+    private final Lazy<RuleWriter> ruleWriter;
 
     BisonFile(Tree<Kind> tree, Text text) {
         this.tree = tree;
         this.text = text;
         comments = new Lazy<>(() -> new Comments(tree, text));
         declarationWriter = new Lazy<>(() -> new BisonDeclarationWriter(this, text));
+        ruleWriter = new Lazy<>(() -> new BisonRuleWriter(new Directives(tree), text));
     }
 
     Tree<Kind> tree() {
@@ -44,6 +47,11 @@ final class BisonFile implements ParsedFile {
     @Override
     public DeclarationWriter declarationWriter() {
         return declarationWriter.get();
+    }
+
+    @Override
+    public RuleWriter ruleWriter() {
+        return ruleWriter.get();
     }
 
     @Override

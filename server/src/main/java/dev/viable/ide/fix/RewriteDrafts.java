@@ -1,14 +1,123 @@
 package dev.viable.ide.fix;
 
+import dev.viable.dialect.DeclarationWriter;
+import dev.viable.grammar.Grammar;
+import dev.viable.ide.Analysis;
 import dev.viable.ide.Model;
+import dev.viable.lr.ParseTable;
+import dev.viable.text.Edit;
+import dev.viable.text.Text;
+import dev.viable.transform.NewRule;
 import dev.viable.transform.Rewrite;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Writes a rewrite of the grammar as edits of its text. */
 final class RewriteDrafts {
     private RewriteDrafts() {}
 
-    /** The draft has a refusal when the result would be too large or an action cannot be carried over. */
+    /**
+     * The draft has a refusal when the result would be too large or an action cannot be carried over. Fresh symbols get
+     * their types, and symbols that lose all their rules are taken out of the declarations.
+     */
     static Draft of(Model model, Rewrite rewrite, String title) {
-        return Draft.refused(title, "Rules cannot be rewritten in this file.");
+        if (rewrite.isTooLarge()) {
+            return tooLarge(title);
+        }
+        var work = new Rewriting(model, rewrite);
+        RewriteHazards.check(work);
+        List<Edit> edits = new ArrayList<>(declarations(work));
+        edits.addAll(GroupEdits.of(work));
+        List<String> starts = starts(model.source().grammar());
+        Draft draft = Draft.of(
+                        title + (addsDecisions(model, work) ? ", letting precedence settle new choices" : ""), edits)
+                .checking(result -> starts(result.source().grammar()).equals(starts));
+        return work.refusal().map(draft::refusing).orElse(draft);
+    }
+
+    static Draft tooLarge(String title) {
+        return Draft.refused(title, "The result would have more than " + Rewrite.MOST_RULES + " new rules.");
+    }
+
+    private static List<Edit> declarations(Rewriting work) {
+        Grammar grammar = work.grammar();
+        Set<Integer> defined = work.rewrite().added().stream().map(NewRule::lhs).collect(Collectors.toSet());
+        Set<Integer> gone = work.rewrite().removed().stream()
+                .map(rule -> grammar.rule(rule).lhs())
+                .filter(symbol -> !defined.contains(symbol)
+                        && Arrays.stream(grammar.items().rulesOf(symbol))
+                                .allMatch(work.rewrite().removed()::contains))
+                .collect(Collectors.toSet());
+        DeclarationWriter writer = work.file().declarationWriter();
+        List<Edit> removals = gone.isEmpty() ? List.of() : writer.removeMentions(gone);
+        List<Edit> edits = new ArrayList<>();
+        for (int symbol : new TreeSet<>(defined)) {
+            String type = work.isFresh(symbol) ? work.type(symbol) : null;
+            if (type != null) {
+                writer.declareType(work.name(symbol), type, work.fresh(symbol).base())
+                        .forEach(edit -> edits.add(outside(edit, removals, work.text())));
+            }
+        }
+        edits.addAll(removals);
+        return edits;
+    }
+
+    /** A line that was to follow a deleted one takes its place. */
+    private static Edit outside(Edit insertion, List<Edit> removals, Text text) {
+        int at = insertion.span().start();
+        return removals.stream()
+                .filter(removal ->
+                        removal.span().start() < at && at < removal.span().end())
+                .map(removal -> Edit.insert(
+                        removal.span().start(), insertion.replacement().strip() + text.lineEnd()))
+                .findFirst()
+                .orElse(insertion);
+    }
+
+    /** Without a declaration, the first rule names the start symbol. */
+    private static List<String> starts(Grammar grammar) {
+        return grammar.rules().stream()
+                .takeWhile(rule -> rule.lhs() == grammar.accept())
+                .map(rule -> grammar.name(rule.rhs()[rule.length() - 2]))
+                .toList();
+    }
+
+    /** A clash that precedence settles is no conflict, so the trial does not count it; yet it can change what is accepted. */
+    private static boolean addsDecisions(Model model, Rewriting work) {
+        Grammar grammar = work.grammar();
+        Rewrite rewrite = work.rewrite();
+        List<NewRule> asWritten = rewrite.added().stream()
+                .map(rule -> rule.precedenceToken() == Grammar.NONE
+                        ? rule.withPrecedence(work.file().ruleWriter().impliedPrecedence(grammar, rule.symbols()))
+                        : rule)
+                .toList();
+        if (model.analysis().table().isEmpty()
+                || asWritten.stream()
+                        .map(NewRule::precedenceToken)
+                        .noneMatch(token -> token != Grammar.NONE
+                                && grammar.precedence(token).isDeclared())) {
+            return false;
+        }
+        Grammar after = new Rewrite(rewrite.fresh(), rewrite.removed(), asWritten).apply(grammar);
+        return Analysis.of(after, model.analysis().options(), null)
+                .table()
+                .filter(table -> decidesMore(model.table(), table))
+                .isPresent();
+    }
+
+    /** Whether the second table lets a level meet a token that it does not meet in the first. */
+    static boolean decidesMore(ParseTable before, ParseTable after) {
+        return !meetings(before).containsAll(meetings(after));
+    }
+
+    private static Set<List<Integer>> meetings(ParseTable table) {
+        return table.decisions().stream()
+                .map(decision ->
+                        List.of(table.grammar().rulePrecedence(decision.rule()).level(), decision.token()))
+                .collect(Collectors.toSet());
     }
 }

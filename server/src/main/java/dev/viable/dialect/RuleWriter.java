@@ -1,0 +1,23 @@
+package dev.viable.dialect;
+
+import dev.viable.grammar.Grammar;
+
+/** Spells new rules for one version of a file. White space, openers and terminators are copied from the file's own rules. */
+public interface RuleWriter {
+    /** What stands between two alternatives. */
+    String bar();
+
+    /** The name of a nonterminal that is named after another. */
+    String derivedName(String base, String suffix);
+
+    /** Whether nothing can follow a comment on its line. */
+    boolean endsLine(String comment);
+
+    /** Whether a comment says no more than that an alternative is empty. */
+    boolean onlySaysEmpty(String comment);
+
+    /** The token whose precedence a rule with these symbols takes when it has no marker, or {@link Grammar#NONE}. */
+    int impliedPrecedence(Grammar grammar, int[] rhs);
+
+    ActionWriter actions();
+}

@@ -1,0 +1,54 @@
+package dev.viable.dialect.bison;
+
+import dev.viable.dialect.ActionWriter;
+import dev.viable.dialect.RuleWriter;
+import dev.viable.grammar.Grammar;
+import dev.viable.text.Text;
+import java.util.Arrays;
+
+/** Spells rules for one version of a Bison file. */
+final class BisonRuleWriter implements RuleWriter {
+    private final boolean defaultPrecedence;
+    private final ActionWriter actions;
+
+    BisonRuleWriter(Directives directives, Text text) {
+        defaultPrecedence = directives.all().stream()
+                        .map(Directive::keyword)
+                        .filter(keyword -> keyword == Keyword.DEFAULT_PREC || keyword == Keyword.NO_DEFAULT_PREC)
+                        .reduce(Keyword.DEFAULT_PREC, (earlier, later) -> later)
+                == Keyword.DEFAULT_PREC;
+        actions = new BisonActionWriter(directives, text);
+    }
+
+    @Override
+    public String bar() {
+        return "|";
+    }
+
+    @Override
+    public String derivedName(String base, String suffix) {
+        return base + suffix;
+    }
+
+    @Override
+    public boolean endsLine(String comment) {
+        return comment.startsWith("//");
+    }
+
+    @Override
+    public boolean onlySaysEmpty(String comment) {
+        return BisonDeclarationWriter.SAYS_EMPTY.matcher(comment).matches();
+    }
+
+    @Override
+    public int impliedPrecedence(Grammar grammar, int[] rhs) {
+        return Arrays.stream(rhs)
+                .filter(symbol -> defaultPrecedence && grammar.isToken(symbol))
+                .reduce(Grammar.NONE, (earlier, later) -> later);
+    }
+
+    @Override
+    public ActionWriter actions() {
+        return actions;
+    }
+}

@@ -1,0 +1,308 @@
+package dev.viable.ide.fix;
+
+import dev.viable.dialect.ActionWriter;
+import dev.viable.dialect.ActionWriter.Trait;
+import dev.viable.dialect.HostCode;
+import dev.viable.dialect.RuleGroup;
+import dev.viable.dialect.Source;
+import dev.viable.dialect.SymbolInfo;
+import dev.viable.dialect.ValueReference;
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Rule;
+import dev.viable.ide.Model;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import dev.viable.util.IntList;
+import dev.viable.util.Lazy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the actions of a file read and do, as far as a rewrite could disturb it. Rules are those of the written grammar. */
+final class ActionFacts {
+    /** No symbol has this name, or more than one has. */
+    static final int UNKNOWN = -1;
+
+    /**
+     * An action.
+     *
+     * @param written its references as they stand in the text
+     * @param references the same with each name resolved, where it can be
+     */
+    record Action(
+            Span span,
+            String code,
+            List<ValueReference> written,
+            List<ValueReference> references,
+            Lazy<Set<Trait>> traits) {
+        boolean has(Trait trait) {
+            return traits.get().contains(trait);
+        }
+
+        boolean mentionsResult(boolean location) {
+            return references.stream()
+                    .anyMatch(r -> r.location() == location && r.target() instanceof ValueReference.Result);
+        }
+
+        /** The positions, from 1, whose values or locations it reads. */
+        IntStream positions(boolean location) {
+            return references.stream()
+                    .filter(reference -> reference.location() == location)
+                    .flatMapToInt(reference -> reference.target() instanceof ValueReference.Position position
+                            ? IntStream.of(position.index())
+                            : IntStream.empty());
+        }
+    }
+
+    private final Source source;
+    private final Grammar grammar;
+    private final Text text;
+    private final ActionWriter writer;
+    private final Map<Integer, RuleGroup> groups = new HashMap<>();
+    private final Map<Integer, Optional<Action>> actions = new HashMap<>();
+    private final boolean typed;
+    private final Lazy<BitSet> usedValues = new Lazy<>(() -> used(false));
+    private final Lazy<BitSet> usedLocations = new Lazy<>(() -> used(true));
+    private final Lazy<BitSet> acting = new Lazy<>(this::findActing);
+    private final Lazy<int[]> reach = new Lazy<>(this::findReach);
+
+    ActionFacts(Model model) {
+        source = model.source();
+        grammar = source.grammar();
+        text = model.document().text();
+        writer = model.document().parsed().ruleWriter().actions();
+        source.groups().forEach(group -> group.rules().forEach(rule -> groups.put(rule, group)));
+        typed = source.symbols().stream().anyMatch(symbol -> symbol.type() != null);
+    }
+
+    ActionWriter writer() {
+        return writer;
+    }
+
+    /** The group of a rule; none for that of a mid-rule action or of {@code $accept}. */
+    Optional<RuleGroup> group(int rule) {
+        return Optional.ofNullable(groups.get(rule));
+    }
+
+    boolean isMidRule(int symbol) {
+        return symbol < grammar.symbolCount() && source.symbol(symbol).origin() == SymbolInfo.Origin.MID_RULE_ACTION;
+    }
+
+    /** Whether a symbol without a type has no value. */
+    boolean isTyped() {
+        return typed;
+    }
+
+    /** The rule in which the positions of a rule's action count: its host for a mid-rule action, else itself. */
+    int frame(int rule) {
+        int lhs = grammar.rule(rule).lhs();
+        return isMidRule(lhs) ? grammar.items().rule(grammar.items().uses(lhs)[0]) : rule;
+    }
+
+    Optional<Action> action(int rule) {
+        return actions.computeIfAbsent(
+                rule,
+                key -> Optional.ofNullable(source.productions().get(rule).action())
+                        .map(code -> read(rule, code)));
+    }
+
+    Action midRuleAction(int symbol) {
+        return action(grammar.items().rulesOf(symbol)[0]).orElseThrow();
+    }
+
+    /** A rule's mid-rule actions and its final one. */
+    List<Action> actionsIn(int rule) {
+        return Stream.concat(
+                        Arrays.stream(grammar.rule(rule).rhs())
+                                .filter(this::isMidRule)
+                                .mapToObj(this::midRuleAction),
+                        action(rule).stream())
+                .toList();
+    }
+
+    private Action read(int rule, HostCode code) {
+        int frame = frame(rule);
+        int own = frame == rule
+                ? 0
+                : grammar.items().dot(grammar.items().uses(grammar.rule(rule).lhs())[0]) + 1;
+        List<ValueReference> references = code.references().stream()
+                .map(reference -> resolve(reference, frame, own))
+                .toList();
+        String body = text.slice(code.span());
+        return new Action(
+                code.span(), body, code.references(), references, new Lazy<>(() -> writer.traits(body, references)));
+    }
+
+    private ValueReference resolve(ValueReference reference, int frame, int own) {
+        if (!(reference.target() instanceof ValueReference.Name name)) {
+            return reference;
+        }
+        List<String> names = new ArrayList<>(List.of(lhsName(frame)));
+        IntStream.range(0, grammar.rule(frame).length()).forEach(position -> names.add(nameAt(frame, position)));
+        String symbol = writer.symbolName(name);
+        int index = find(symbol, names, own);
+        if (index == UNKNOWN) {
+            return reference;
+        }
+        Span span = new Span(
+                reference.span().start(), reference.span().end() - (name.name().length() - symbol.length()));
+        return new ValueReference(
+                span,
+                reference.location(),
+                reference.type(),
+                index == own ? new ValueReference.Result() : new ValueReference.Position(index));
+    }
+
+    /**
+     * The index of a name among those of a left side and its symbols.
+     *
+     * @param own the index of the mid-rule action that asks, which sees neither the left side nor what follows; else 0
+     */
+    static int find(String name, List<String> names, int own) {
+        int from = own == 0 ? 0 : 1;
+        List<String> visible = names.subList(from, own == 0 ? names.size() : own + 1);
+        int first = visible.indexOf(name);
+        return first >= 0 && first == visible.lastIndexOf(name) ? from + first : UNKNOWN;
+    }
+
+    String lhsName(int rule) {
+        return group(rule)
+                .map(RuleGroup::label)
+                .orElse(grammar.name(grammar.rule(rule).lhs()));
+    }
+
+    /** What actions call the symbol at a position, from 0. */
+    String nameAt(int rule, int position) {
+        String label = source.productions().get(rule).elements().get(position).label();
+        return label == null ? grammar.name(grammar.rule(rule).rhs()[position]) : label;
+    }
+
+    /** Whether some action may depend on a symbol's value. */
+    boolean isValueUsed(int symbol) {
+        return usedValues.get().get(symbol);
+    }
+
+    /** Whether some action may depend on where a symbol begins. */
+    boolean isLocationUsed(int symbol) {
+        return usedLocations.get().get(symbol);
+    }
+
+    /** Whether parsing a symbol can run an action that does more than compute a value. */
+    boolean acts(int symbol) {
+        return acting.get().get(symbol);
+    }
+
+    /** How many symbols under its own on the stack are read while a symbol is parsed. */
+    int reach(int symbol) {
+        return symbol < grammar.symbolCount() ? reach.get()[symbol] : 0;
+    }
+
+    private IntStream writtenRules() {
+        return groups.keySet().stream().mapToInt(rule -> rule);
+    }
+
+    private BitSet used(boolean location) {
+        var used = new BitSet();
+        for (int number : groups.keySet()) {
+            Rule rule = grammar.rule(number);
+            actionsIn(number).stream()
+                    .flatMapToInt(action -> action.positions(location))
+                    .forEach(position -> {
+                        if (position <= 0) {
+                            // Which symbol lies there depends on the context.
+                            IntStream.range(0, grammar.symbolCount())
+                                    .filter(symbol -> location
+                                            || !typed
+                                            || source.symbol(symbol).type() != null)
+                                    .forEach(used::set);
+                        } else if (position <= rule.length()) {
+                            used.set(rule.rhs()[position - 1]);
+                        }
+                    });
+            if (action(number).filter(action -> action.mentionsResult(location)).isPresent()) {
+                if (location) {
+                    used.set(rule.lhs());
+                } else if (startsFromFirst(number, false)) {
+                    used.set(rule.rhs()[0]);
+                }
+            }
+        }
+        return close(
+                used,
+                symbol -> Arrays.stream(grammar.items().rulesOf(symbol))
+                        .filter(rule -> startsFromFirst(rule, location))
+                        .map(rule -> grammar.rule(rule).rhs()[0]));
+    }
+
+    private boolean startsFromFirst(int number, boolean location) {
+        Rule rule = grammar.rule(number);
+        if (rule.length() == 0 || location) {
+            return rule.length() > 0;
+        }
+        boolean valueless = typed
+                && source.symbol(rule.rhs()[0]).type() == null
+                && source.symbol(rule.lhs()).type() != null;
+        return !valueless
+                && action(number)
+                        .map(action -> writer.presetsResult() && !action.has(Trait.SETS_RESULT))
+                        .orElse(true);
+    }
+
+    private BitSet findActing() {
+        var found = new BitSet();
+        writtenRules()
+                .filter(rule -> actionsIn(rule).stream().anyMatch(action -> !action.has(Trait.PURE)))
+                .forEach(rule -> found.set(grammar.rule(rule).lhs()));
+        IntStream.range(0, grammar.symbolCount())
+                .filter(symbol -> isMidRule(symbol) && !midRuleAction(symbol).has(Trait.PURE))
+                .forEach(found::set);
+        return close(
+                found, symbol -> Arrays.stream(grammar.items().uses(symbol)).map(grammar.items()::lhs));
+    }
+
+    private static BitSet close(BitSet symbols, IntFunction<IntStream> next) {
+        var pending = new IntList();
+        symbols.stream().forEach(pending::add);
+        while (!pending.isEmpty()) {
+            next.apply(pending.pop()).filter(symbol -> !symbols.get(symbol)).forEach(symbol -> {
+                symbols.set(symbol);
+                pending.add(symbol);
+            });
+        }
+        return symbols;
+    }
+
+    private int[] findReach() {
+        int[] depths = new int[grammar.symbolCount()];
+        var pending = new IntList();
+        writtenRules().forEach(rule -> {
+            int lhs = grammar.rule(rule).lhs();
+            actionsIn(rule).stream()
+                    .flatMapToInt(action -> IntStream.concat(action.positions(false), action.positions(true)))
+                    .filter(position -> 1 - position > depths[lhs])
+                    .forEach(position -> {
+                        depths[lhs] = 1 - position;
+                        pending.add(lhs);
+                    });
+        });
+        while (!pending.isEmpty()) {
+            int symbol = pending.pop();
+            for (int item : grammar.items().uses(symbol)) {
+                int lhs = grammar.items().lhs(item);
+                if (depths[symbol] - grammar.items().dot(item) > depths[lhs]) {
+                    depths[lhs] = depths[symbol] - grammar.items().dot(item);
+                    pending.add(lhs);
+                }
+            }
+        }
+        return depths;
+    }
+}

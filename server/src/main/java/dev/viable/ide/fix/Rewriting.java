@@ -1,0 +1,136 @@
+package dev.viable.ide.fix;
+
+import dev.viable.dialect.ParsedFile;
+import dev.viable.dialect.Production;
+import dev.viable.dialect.Source;
+import dev.viable.grammar.Grammar;
+import dev.viable.ide.Model;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import dev.viable.transform.NewRule;
+import dev.viable.transform.Rewrite;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the parts of the writer share while they write one rewrite: its symbols, and the first reason to refuse it. */
+final class Rewriting {
+    private final Model model;
+    private final Rewrite rewrite;
+    private final ActionFacts facts;
+    private final List<String> freshNames;
+    private @Nullable String refusal;
+
+    Rewriting(Model model, Rewrite rewrite) {
+        this.model = model;
+        this.rewrite = rewrite;
+        facts = new ActionFacts(model);
+        freshNames = FreshNames.of(model, rewrite.fresh());
+    }
+
+    Rewrite rewrite() {
+        return rewrite;
+    }
+
+    ActionFacts facts() {
+        return facts;
+    }
+
+    Source source() {
+        return model.source();
+    }
+
+    /** The grammar as written. */
+    Grammar grammar() {
+        return source().grammar();
+    }
+
+    Text text() {
+        return model.document().text();
+    }
+
+    ParsedFile file() {
+        return model.document().parsed();
+    }
+
+    Production production(int rule) {
+        return source().productions().get(rule);
+    }
+
+    boolean isUseful(int rule) {
+        return model.analysis().usefulness().number(rule) >= 0;
+    }
+
+    boolean isFresh(int symbol) {
+        return symbol >= grammar().symbolCount();
+    }
+
+    Rewrite.Fresh fresh(int symbol) {
+        return rewrite.fresh().get(symbol - grammar().symbolCount());
+    }
+
+    String name(int symbol) {
+        return isFresh(symbol)
+                ? freshNames.get(symbol - grammar().symbolCount())
+                : grammar().name(symbol);
+    }
+
+    /** The written symbol whose kind of value a symbol has, or {@link Grammar#NONE}. */
+    int valueOf(int symbol) {
+        return isFresh(symbol) ? fresh(symbol).valueOf() : symbol;
+    }
+
+    @Nullable
+    String type(int symbol) {
+        return valueOf(symbol) == Grammar.NONE
+                ? null
+                : source().symbol(valueOf(symbol)).type();
+    }
+
+    boolean sameType(int one, int other) {
+        return Objects.equals(type(one), type(other));
+    }
+
+    boolean hasValue(int symbol) {
+        return !facts.isTyped() || type(symbol) != null;
+    }
+
+    boolean isValueUsed(int symbol) {
+        return valueOf(symbol) != Grammar.NONE && facts.isValueUsed(valueOf(symbol));
+    }
+
+    /** The written rule that a part of a new rule stood in. */
+    static int ruleOf(NewRule rule, NewRule.Part part) {
+        return rule.ancestors().get(part.ancestor()).rule();
+    }
+
+    /** The written symbol that a part stands for. */
+    int writtenSymbol(NewRule rule, NewRule.Part part) {
+        return grammar().rule(facts.frame(ruleOf(rule, part))).rhs()[part.position()];
+    }
+
+    /** A symbol as the subject or object of a sentence. */
+    String mention(int symbol) {
+        return facts.isMidRule(symbol)
+                ? "the action on line " + line(facts.midRuleAction(symbol).span())
+                : name(symbol);
+    }
+
+    int line(Span span) {
+        return text().line(span.start()) + 1;
+    }
+
+    void refuse(String reason) {
+        refusal = refusal == null ? reason : refusal;
+    }
+
+    /** Refuses because of what an action does, which is said as a predicate. */
+    void refuse(ActionFacts.Action action, String predicate) {
+        refuse("The action on line " + line(action.span()) + " " + predicate + ".");
+    }
+
+    Optional<String> refusal() {
+        return Optional.ofNullable(refusal);
+    }
+}
