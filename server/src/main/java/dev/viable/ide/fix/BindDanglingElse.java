@@ -40,7 +40,7 @@ final class BindDanglingElse implements Fixer {
     // The other reading is not offered: a parser that always reduces here can never read the long form.
     private static Stream<Draft> drafts(Model model, List<Conflict> targets) {
         Names names = model.names();
-        String title = "Bind " + list(names, targets.stream().map(Conflict::token), " and ") + " to the nearest "
+        String title = "Bind " + list(names, targets.stream().map(Conflict::token), ", ") + " to the nearest "
                 + list(names, targets.stream().map(conflict -> opener(model, conflict)), " or ");
         var preference = new Preference(model, targets, Decision.Outcome.SHIFT);
         boolean keywords = targets.stream()

@@ -35,7 +35,7 @@ enum Binding {
     RELATION(
             Associativity.LEFT,
             "< > <= >= <=> LT GT LE GE LEQ GEQ LTE GTE LTEQ GTEQ LSS GTR LESS GREATER LESSTHAN GREATERTHAN LESSEQ GREATEREQ"
-                    + " LESSEQUAL GREATEREQUAL SMALLER IN IS LIKE INSTANCEOF"),
+                    + " LESSEQUAL GREATEREQUAL SMALLEROREQUAL GREATEROREQUAL LESSOREQUAL SMALLER IN IS LIKE INSTANCEOF"),
     SHIFT(
             Associativity.LEFT,
             "<< >> >>> SHL SHR LSH RSH LSHIFT RSHIFT LEFTSHIFT RIGHTSHIFT SHIFTLEFT SHIFTRIGHT SL SR"),
@@ -49,7 +49,10 @@ enum Binding {
 
     /** Parts of a token's name that only say that it is a token. */
     private static final Pattern AFFIXES =
-            Pattern.compile("^(T|TK|TOK|TOKEN|K|KW|OP|L)_|_(T|TK|TOK|TOKEN|KW|OP|P|SYM)$");
+            Pattern.compile("^(T|TK|TOK|TOKEN|K|KW|OP|L)_(IS_)?|_(T|TK|TOK|TOKEN|KW|OP|P|SYM)$");
+
+    private static final Pattern ASSIGNING = Pattern.compile(
+            ".*ASSIGN.*|(PLUS|MINUS|ADD|SUB|MUL|MULT|TIMES|DIV|MOD|POW|AND|OR|XOR|SHL|SHR|SL|SR)EQ(UALS?)?");
 
     private static final Set<String> SIGNS =
             Set.of("!", "~", "#", "@", "$", "BANG", "TILDE", "NEG", "SIZEOF", "TYPEOF");
@@ -73,7 +76,7 @@ enum Binding {
         return keys(token).stream()
                 .flatMap(key -> Arrays.stream(values()).filter(binding -> binding.spellings.contains(key)))
                 .findFirst()
-                .or(() -> token.name().toUpperCase(Locale.ROOT).contains("ASSIGN")
+                .or(() -> keys(token).stream().anyMatch(ASSIGNING.asMatchPredicate())
                         ? Optional.of(ASSIGNMENT)
                         : Optional.empty());
     }

@@ -118,7 +118,7 @@ final class ChooseReading implements Fixer {
                 names.mentionRule(preference.conflicts().get(0).rules().get(0)).plain();
         String title = preference.outcome() == Decision.Outcome.SHIFT
                 ? "Keep shifting " + before + " rather than reduce " + rule
-                : "Reduce " + rule + " rather than shift " + before + " as now";
+                : "Reduce " + rule + " rather than shift " + before + " (may reject input that parses now)";
         return preference.byLevels(title, Preference.Carrier.MARKER, Associativity.NONASSOC, Associativity.NONASSOC);
     }
 }

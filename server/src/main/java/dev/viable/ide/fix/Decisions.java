@@ -17,14 +17,23 @@ final class Decisions {
     private Decisions() {}
 
     static Entry entry(ParseTable table, int state, int token, int rule, Decision.Outcome outcome) {
-        List<Integer> kernel = Arrays.stream(table.automaton().state(state).kernel())
+        return new Entry(kernel(table, state), table.grammar().name(token), rule, outcome);
+    }
+
+    private static List<Integer> kernel(ParseTable table, int state) {
+        return Arrays.stream(table.automaton().state(state).kernel())
                 .sorted()
                 .boxed()
                 .toList();
-        return new Entry(kernel, table.grammar().name(token), rule, outcome);
     }
 
-    /** Whether each decision stands, no new one is made but those planned, and no rule falls out of use. */
+    private static Set<List<Integer>> kernels(ParseTable table) {
+        return Arrays.stream(table.states())
+                .mapToObj(state -> kernel(table, state))
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether each decision stands, no new one is made but those planned, and no rule or state falls out of use. */
     static boolean areKept(Model before, Model after, Set<Entry> planned) {
         if (after.analysis().table().isEmpty()) {
             return false;
@@ -33,6 +42,7 @@ final class Decisions {
         BitSet lost = before.table().reducedRules();
         lost.andNot(after.table().reducedRules());
         return lost.isEmpty()
+                && kernels(after.table()).containsAll(kernels(before.table()))
                 && of(after.table(), false).containsAll(old)
                 && of(after.table(), true).stream().allMatch(entry -> old.contains(entry) || planned.contains(entry));
     }

@@ -10,6 +10,7 @@ import dev.viable.lr.Conflict;
 import dev.viable.util.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ final class DeclareOperators implements Fixer {
         private final PrecedencePlan plan;
         private final Map<PrecedencePlan.Tier, Binding> bindings = new HashMap<>();
 
-        /** The tokens that the title names. */
+        /** The tokens that the title names, loosest first. */
         private final Set<Integer> named = new TreeSet<>();
 
         Family(Model model, Operators operators) {
@@ -107,8 +108,12 @@ final class DeclareOperators implements Fixer {
                                     plan.ofToken(conflict.token()).orElseThrow().associate(binding.associativity()));
                 }
             }
-            String tokens =
-                    named.stream().limit(MOST_NAMED).map(model.names()::symbol).collect(Collectors.joining(" "));
+            String tokens = named.stream()
+                    .sorted(Comparator.comparingInt(token ->
+                            plan.ofToken(token).map(plan.tiers()::indexOf).orElse(Integer.MAX_VALUE)))
+                    .limit(MOST_NAMED)
+                    .map(model.names()::symbol)
+                    .collect(Collectors.joining(" "));
             String more = named.size() > MOST_NAMED ? " and " + (named.size() - MOST_NAMED) + " more" : "";
             return plan.draft("Declare precedence for " + tokens + more, plan.settle());
         }

@@ -5,7 +5,6 @@ import dev.viable.dialect.RuleGroup;
 import dev.viable.dialect.Source;
 import dev.viable.text.Edit;
 import dev.viable.text.Span;
-import dev.viable.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,7 +14,7 @@ final class MarkEmpty implements Fixer {
     public List<Proposal> propose(Place place) {
         Source source = place.source();
         return unmarked(source, place.groups())
-                .map(production -> new Span(production.opener().start(), end(place.text(), production)))
+                .map(production -> new Span(production.opener().start(), end(place, production)))
                 .filter(place.span()::touches)
                 .limit(1)
                 .map(anchor -> Proposal.repair("mark-empty", anchor, () -> drafts(place)))
@@ -23,11 +22,13 @@ final class MarkEmpty implements Fixer {
     }
 
     /** An empty alternative has no text to put the cursor on, so the rest of its line counts, up to the next one. */
-    private static int end(Text text, Production production) {
+    private static int end(Place place, Production production) {
         int end = production.extent().end();
-        int limit = text.lineSpan(text.line(end)).end();
-        int bar = text.slice(new Span(end, Math.max(end, limit))).indexOf('|');
-        return bar < 0 ? Math.max(end, limit) : end + bar;
+        int lineEnd = place.text().lineSpan(place.text().line(end)).end();
+        return place.source().productions().stream()
+                .mapToInt(other -> other.opener().start())
+                .filter(start -> start >= end)
+                .reduce(Math.max(end, lineEnd), Math::min);
     }
 
     private static Stream<Production> unmarked(Source source, List<RuleGroup> groups) {

@@ -69,7 +69,16 @@ final class Operators {
             boolean compares = rule != null && (has(Binding.RELATION) || has(Binding.EQUALITY));
             return Optional.of(rival || named || (sign && !compares) ? Binding.ASSIGNMENT : Binding.EQUALITY);
         }
-        return Binding.infix(info);
+        return Binding.infix(info).filter(binding -> rule == null || fits(binding, rule));
+    }
+
+    /** Between two whole operands, a dot or {@code ++} joins strings and a lone {@code ?} is no conditional. */
+    private static boolean fits(Binding binding, Rule rule) {
+        return switch (binding) {
+            case POSTFIX -> rule.rhs()[rule.length() - 1] != rule.rhs()[0];
+            case CONDITIONAL -> rule.length() > 3;
+            default -> true;
+        };
     }
 
     private boolean has(Binding binding) {

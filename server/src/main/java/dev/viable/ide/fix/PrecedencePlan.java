@@ -2,6 +2,7 @@ package dev.viable.ide.fix;
 
 import dev.viable.dialect.Declaration;
 import dev.viable.dialect.DeclarationWriter;
+import dev.viable.dialect.Occurrence;
 import dev.viable.dialect.SymbolInfo;
 import dev.viable.explain.Verdict;
 import dev.viable.grammar.Associativity;
@@ -129,15 +130,24 @@ final class PrecedencePlan {
     /** Makes up a token that only stands for a level, with a name that nothing in the file has, host code included. */
     String invent(String wish, Tier tier) {
         String name = wish;
-        for (int n = 2;
-                byToken.containsKey(name)
-                        || Words.occurs(name, model.document().text().content());
-                n++) {
+        for (int n = 2; !isFree(name); n++) {
             name = wish + n;
         }
         put(name, name, tier);
         tier.invented = name;
         return name;
+    }
+
+    private boolean isFree(String name) {
+        int symbol = grammar.names().indexOf(name);
+        // A token that is only declared, such as a forgotten UMINUS, will do.
+        long declarations = model.source().occurrences().stream()
+                .filter(mention -> mention.symbol() == symbol
+                        && grammar.isToken(symbol)
+                        && mention.role() == Occurrence.Role.DECLARATION)
+                .count();
+        return !byToken.containsKey(name)
+                && Words.count(name, model.document().text().content()) <= Math.min(1, declarations);
     }
 
     void mark(int rule, String token) {

@@ -62,6 +62,12 @@ class ChooseReadingTest {
     }
 
     @Test
+    void offersNoReadingThatCutsOffARule() {
+        assertThat(FixCase.of("%token N\n%%\ns: w | s w ;\nw: N | N N ;\n").titles())
+                .noneMatch(title -> title.startsWith("Reduce"));
+    }
+
+    @Test
     void warnsWhereNothingIsProved() {
         assertThat(FixCase.of("%%\ns: 'a' s 'a' | 'a' | 'b' ;")
                         .fix("Keep shifting")

@@ -59,6 +59,19 @@ class DeclareOperatorsTest {
     }
 
     @Test
+    void usesAForgottenStandInButNoNameThatCodeHas() {
+        String rules = "%%\ne: e '-' e | '-' e | N ;\n";
+        assertThat(declared("%token N UMINUS\n" + rules)).contains("%prec UMINUS ");
+        assertThat(declared("%{ int UMINUS; %}\n%token N\n" + rules)).contains("%prec UMINUS2 ");
+    }
+
+    @Test
+    void doesNotTakeAnInfixDotForMemberAccess() {
+        assertThat(FixCase.of("%token N\n%%\ne: e '+' e | e '.' e | N ;").titles())
+                .contains("Declare precedence for '+' (clears 1 conflict)");
+    }
+
+    @Test
     void leavesOperatorsThatItDoesNotKnow() {
         assertThat(FixCase.of("%token N FROB\n%%\ne: e '+' e | e FROB e | N ;").titles())
                 .contains("Declare precedence for '+' (clears 1 conflict)");
@@ -66,9 +79,8 @@ class DeclareOperatorsTest {
 
     @Test
     void doesNotHideAConflictThatLookaheadDecides() {
-
-        assertThat(FixCase.of("%token N\n%%\ns: e ';' | t '+' '!' ;\nt: '+' ;\ne: e '+' e | '+' '+' N | N ;")
-                        .titles())
-                .noneMatch(title -> title.startsWith("Declare precedence"));
+        String sum = "%token N\n%%\ns: e | '[' t '+' '!' | '[' '+' '+' N ;\ne: e '+' e | N ;\n";
+        assertThat(FixCase.of(sum + "t: N ;").titles()).anyMatch(title -> title.startsWith("Declare precedence"));
+        assertThat(FixCase.of(sum + "t: '+' ;").titles()).noneMatch(title -> title.startsWith("Declare precedence"));
     }
 }
