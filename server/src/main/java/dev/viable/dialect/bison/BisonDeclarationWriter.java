@@ -113,47 +113,8 @@ final class BisonDeclarationWriter implements DeclarationWriter {
                 .collect(Collectors.toSet());
         return layout.get()
                 .delete(directives.all().stream()
-                        .flatMap(directive -> without(directive, mentions).stream())
+                        .flatMap(directive -> directives.without(directive, mentions).stream())
                         .toList());
-    }
-
-    /** What goes with some of a directive's symbols: their codes, a type left without symbols, or all of it. */
-    private List<Span> without(Directive directive, Set<Span> mentions) {
-        boolean tagsAreTargets = directive.keyword().kind() == Kind.PERCENT_DESTRUCTOR;
-        List<Span> gone = new ArrayList<>();
-        Span unusedTag = null;
-        boolean removing = false;
-        boolean anyLeft = false;
-        for (Cursor<Kind> argument : directive.arguments()) {
-            if (argument.kind() == Kind.TAG && !tagsAreTargets) {
-                if (unusedTag != null) {
-                    gone.add(unusedTag);
-                }
-                unusedTag = argument.span();
-            } else if (argument.kind() != Kind.CODE) {
-                removing = argument.kind() == Kind.NUMBER ? removing : mentions.contains(argument.span());
-                if (removing) {
-                    gone.add(argument.span());
-                } else {
-                    anyLeft = true;
-                    unusedTag = null;
-                }
-            }
-        }
-        if (!gone.isEmpty() && !anyLeft) {
-            return pieces(directive);
-        }
-        if (unusedTag != null) {
-            gone.add(unusedTag);
-        }
-        return gone;
-    }
-
-    private List<Span> pieces(Directive directive) {
-        List<Span> pieces = new ArrayList<>(List.of(directive.name().span()));
-        directive.arguments().forEach(argument -> pieces.add(argument.span()));
-        directives.semicolon(directive).ifPresent(pieces::add);
-        return pieces;
     }
 
     @Override
@@ -172,7 +133,7 @@ final class BisonDeclarationWriter implements DeclarationWriter {
             }
             justPassed = argument.span().equals(mention);
         }
-        List<Span> gone = without(level, Set.of(mention));
+        List<Span> gone = directives.without(level, Set.of(mention));
         boolean declared = info.name().startsWith("'")
                 || info.name().startsWith("\"")
                 || source.get().occurrences().stream()
@@ -285,21 +246,12 @@ final class BisonDeclarationWriter implements DeclarationWriter {
         Optional<Directive> neighbour =
                 existing.isEmpty() ? directives.last(Keyword.TOKEN) : Optional.of(existing.get(Math.max(0, above - 1)));
         List<String> lines = levels.stream()
-                .map(level -> line(neighbour, keyword(level.associativity()), String.join(" ", level.tokens())))
+                .map(level -> line(neighbour, Keyword.of(level.associativity()), String.join(" ", level.tokens())))
                 .toList();
         return List.of(
                 above == 0 && !existing.isEmpty()
                         ? layout.get().linesBefore(existing.get(0).span(), lines)
                         : after(neighbour, lines));
-    }
-
-    private static Keyword keyword(Associativity associativity) {
-        return switch (associativity) {
-            case LEFT -> Keyword.LEFT;
-            case RIGHT -> Keyword.RIGHT;
-            case NONASSOC -> Keyword.NONASSOC;
-            case UNSPECIFIED -> Keyword.PRECEDENCE;
-        };
     }
 
     @Override
@@ -320,7 +272,7 @@ final class BisonDeclarationWriter implements DeclarationWriter {
     public List<Edit> setAssociativity(int level, Associativity associativity) {
         return List.of(new Edit(
                 directives.levels().get(level - 1).name().span(),
-                keyword(associativity).spelling()));
+                Keyword.of(associativity).spelling()));
     }
 
     @Override

@@ -97,6 +97,45 @@ final class Directives {
         return semicolon(directive).orElse(directive.span()).cover(directive.span());
     }
 
+    /** What goes with some of a directive's symbols: their codes, a type left without symbols, or all of it. */
+    List<Span> without(Directive directive, Set<Span> mentions) {
+        boolean tagsAreTargets = directive.keyword().kind() == Kind.PERCENT_DESTRUCTOR;
+        List<Span> gone = new ArrayList<>();
+        Span unusedTag = null;
+        boolean removing = false;
+        boolean anyLeft = false;
+        for (Cursor<Kind> argument : directive.arguments()) {
+            if (argument.kind() == Kind.TAG && !tagsAreTargets) {
+                if (unusedTag != null) {
+                    gone.add(unusedTag);
+                }
+                unusedTag = argument.span();
+            } else if (argument.kind() != Kind.CODE) {
+                removing = argument.kind() == Kind.NUMBER ? removing : mentions.contains(argument.span());
+                if (removing) {
+                    gone.add(argument.span());
+                } else {
+                    anyLeft = true;
+                    unusedTag = null;
+                }
+            }
+        }
+        if (!gone.isEmpty() && !anyLeft) {
+            return pieces(directive);
+        }
+        if (unusedTag != null) {
+            gone.add(unusedTag);
+        }
+        return gone;
+    }
+
+    private List<Span> pieces(Directive directive) {
+        List<Span> pieces = new ArrayList<>(List.of(directive.name().span()));
+        directive.arguments().forEach(argument -> pieces.add(argument.span()));
+        semicolon(directive).ifPresent(pieces::add);
+        return pieces;
+    }
+
     /** The first {@code %%}, or the start of a text that has none. */
     Span separator() {
         return separator == null ? Span.at(0) : separator;

@@ -1,5 +1,6 @@
 package dev.viable.dialect.bison;
 
+import dev.viable.grammar.Associativity;
 import dev.viable.syntax.Token;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -104,5 +105,14 @@ enum Keyword implements Token.Detail {
         }
         Keyword old = BY_SPELLING.get(spelling.replace('_', '-'));
         return old != null && WITH_UNDERSCORES.contains(old) ? old : null;
+    }
+
+    static Keyword of(Associativity associativity) {
+        return switch (associativity) {
+            case LEFT -> LEFT;
+            case RIGHT -> RIGHT;
+            case NONASSOC -> NONASSOC;
+            case UNSPECIFIED -> PRECEDENCE;
+        };
     }
 }
