@@ -83,6 +83,12 @@ public record NewRule(
         return rhs.stream().mapToInt(Part::symbol).toArray();
     }
 
+    /** The item of the written grammar that has its dot before the symbol at an index, which must not be an added one. */
+    public int writtenItem(Grammar grammar, int index) {
+        Part part = rhs.get(index);
+        return grammar.items().start(ancestors.get(part.ancestor()).rule()) + part.position();
+    }
+
     public NewRule withLhs(int other) {
         return new NewRule(other, rhs, precedenceToken, ancestors, below, result);
     }

@@ -52,17 +52,23 @@ public record Rewrite(List<Fresh> fresh, Set<Integer> removed, List<NewRule> add
     public Grammar apply(Grammar grammar) {
         List<String> names = new ArrayList<>(grammar.names());
         fresh.forEach(symbol -> names.add(grammar.name(symbol.base()) + " " + symbol.role() + " " + names.size()));
-        Map<Integer, List<NewRule>> byOrigin = added.stream().collect(Collectors.groupingBy(NewRule::origin));
         List<Rule> rules = new ArrayList<>();
-        for (int number = 0; number < grammar.rules().size(); number++) {
-            Rule rule = grammar.rule(number);
-            if (!removed.contains(number)) {
-                rules.add(new Rule(rule.lhs(), rule.rhs(), rule.precedenceToken(), rules.size()));
-            }
-            for (NewRule next : byOrigin.getOrDefault(number, List.of())) {
-                rules.add(new Rule(next.lhs(), next.symbols(), next.precedenceToken(), rules.size()));
-            }
+        for (NewRule rule : rules(grammar)) {
+            rules.add(new Rule(rule.lhs(), rule.symbols(), rule.precedenceToken(), rules.size()));
         }
         return new Grammar(names, grammar.precedences(), rules, grammar.errorToken());
+    }
+
+    /** All rules afterwards, those that stay too, numbered as {@link #apply} numbers them. */
+    public List<NewRule> rules(Grammar grammar) {
+        Map<Integer, List<NewRule>> byOrigin = added.stream().collect(Collectors.groupingBy(NewRule::origin));
+        List<NewRule> rules = new ArrayList<>();
+        for (int number = 0; number < grammar.rules().size(); number++) {
+            if (!removed.contains(number)) {
+                rules.add(NewRule.of(grammar, number));
+            }
+            rules.addAll(byOrigin.getOrDefault(number, List.of()));
+        }
+        return rules;
     }
 }

@@ -168,7 +168,7 @@ final class CarriedActions {
             }
         } else if (work.sameType(lhs, first) && value != null) {
             all.add(writer.handOver(target, spell(value, null, first)));
-        } else if (certain && work.hasValue(first)) {
+        } else if ((certain || work.sameType(lhs, first)) && work.hasValue(first)) {
             work.refuse("The rule on line "
                     + work.line(work.production(descent.number(ancestor)).span()) + " takes its value from "
                     + work.mention(first) + " by default, which cannot be written out.");

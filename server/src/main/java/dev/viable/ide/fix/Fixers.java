@@ -11,7 +11,14 @@ final class Fixers {
                             new DeclareOperators(), new BindDanglingElse(), new ChooseReading(), new SwitchToIelr()),
 
                     // Cures and refactorings that rewrite a few rules.
-                    List.<Fixer>of(),
+                    List.<Fixer>of(
+                            new FactorLeft(),
+                            new ShareAction(),
+                            new ReverseList(),
+                            new InlineToCure(),
+                            new DelayAction(),
+                            new ExtractRule(),
+                            new InlineRule()),
 
                     // The classic transformations.
                     List.<Fixer>of(),

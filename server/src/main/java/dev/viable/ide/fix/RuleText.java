@@ -81,8 +81,8 @@ final class RuleText {
                 .filter(marker -> action == null || marker.start() < action.start())
                 .forEach(marker -> add(out, start, gapBefore(production, marker), text.slice(marker)));
         actions.last()
-                .ifPresent(
-                        code -> add(out, start, action == null ? " " : aligned(production, action, out, start), code));
+                .ifPresent(code ->
+                        add(out, start, action == null ? " " : aligned(rule.origin(), action, out, start), code));
         markers.stream()
                 .filter(marker -> action != null && marker.start() > action.start())
                 .forEach(marker -> add(out, start, gapBefore(production, marker), text.slice(marker)));
@@ -191,7 +191,8 @@ final class RuleText {
     }
 
     /** The gap before the final action, changed so that an action in a column stays there. */
-    private String aligned(Production production, Span action, StringBuilder out, int start) {
+    private String aligned(int origin, Span action, StringBuilder out, int start) {
+        Production production = work.production(origin);
         String gap = gapBefore(production, action);
         String before = text.slice(new Span(production.extent().start(), action.start()));
         if (before.isEmpty()) {
@@ -199,10 +200,19 @@ final class RuleText {
             String above = text.slice(new Span(production.opener().end(), action.start()));
             return above.isBlank() && above.contains("\n") && text.slice(action).contains("\n") ? above : gap;
         }
-        boolean column = gap.length() > 1 && gap.chars().allMatch(c -> c == ' ');
+        boolean column = gap.chars().allMatch(c -> c == ' ') && (gap.length() > 1 || isUnderAnother(origin, action));
         if (!column || before.contains("\n") || before.contains("\t") || out.indexOf("\n", start) >= 0) {
             return gap;
         }
         return " ".repeat(Math.max(1, before.length() - (out.length() - start)));
+    }
+
+    private boolean isUnderAnother(int origin, Span action) {
+        return work.facts().group(origin).stream()
+                .flatMap(group -> group.rules().stream())
+                .flatMap(rule -> Stream.ofNullable(work.production(rule).action()))
+                .map(other -> other.span().start())
+                .anyMatch(other -> text.column(other) == text.column(action.start())
+                        && text.content().startsWith("  ", other - 2));
     }
 }
