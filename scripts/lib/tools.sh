@@ -6,6 +6,7 @@ TOOLS='bison|bison|brew install bison, and put it first on the PATH|the tests th
 cc|gcc|xcode-select --install|the tests that compile a parser
 c++|g++|xcode-select --install|the tests in VS Code
 make|make|xcode-select --install|the tests in VS Code
+patch|patch|xcode-select --install|the test of printed diffs
 python3|python3|xcode-select --install|the tests in VS Code
 chromium|chromium|brew install --cask google-chrome|the tests in VS Code
 shellcheck|shellcheck|brew install shellcheck|the check of the scripts'
