@@ -20,6 +20,14 @@ public interface ParsedFile {
     /** Spells new rules and moved actions for this version. */
     RuleWriter ruleWriter();
 
+    /**
+     * Whether lowering would give what it gives for another version, apart from positions: the two differ at most in layout,
+     * comments and host code that means nothing to the generator. False is always safe.
+     */
+    default boolean readsLike(ParsedFile other) {
+        return false;
+    }
+
     /** The comments outside host code, in text order. */
     List<Span> comments();
 

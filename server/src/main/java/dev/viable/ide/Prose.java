@@ -92,7 +92,8 @@ public record Prose(List<Part> parts) {
 
     /** "1 state" or "2 states". */
     public static String count(int count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        return (count < 1000 ? Integer.toString(count) : String.format(Locale.ROOT, "%,d", count)) + " " + noun
+                + (count == 1 ? "" : "s");
     }
 
     public Prose then(Prose more) {

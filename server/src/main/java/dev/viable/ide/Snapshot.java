@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public final class Snapshot {
     /** The edits from the model's text to the document's; null when the two are one version. */
     private final @Nullable List<Edit> drift;
 
+    private final List<Diagnostic> problems;
     private final List<Diagnostic> findings;
 
     /**
@@ -35,7 +37,13 @@ public final class Snapshot {
     private record Basis(Model model, ExpectedConflicts expected, Optional<Lazy<Baseline>> accepted) {}
 
     private Snapshot(
-            Document document, Settings settings, Basis basis, @Nullable List<Edit> drift, List<Diagnostic> findings) {
+            Document document,
+            Settings settings,
+            Basis basis,
+            @Nullable List<Edit> drift,
+            List<Diagnostic> problems,
+            List<Diagnostic> findings) {
+        this.problems = problems;
         this.document = document;
         this.settings = settings;
         this.basis = basis;
@@ -50,25 +58,45 @@ public final class Snapshot {
 
     /** The snapshot of a later version, given the edits that led to it. */
     public Snapshot next(Document later, List<Edit> edits, Settings laterSettings) {
+        if (!isStale() && laterSettings.equals(settings) && onlyMoves(later, edits)) {
+            var same = new Basis(new Model(later, model().analysis()), basis.expected, basis.accepted);
+            return new Snapshot(later, settings, same, null, moved(problems, edits), moved(findings, edits));
+        }
         // Once most of the text has been replaced, the old findings are about another grammar.
         boolean related = edits.stream()
                 .allMatch(edit -> 2 * edit.span().length() <= document.text().length());
         if (later.source().complete() || !model().source().complete() || !related) {
             return analyse(later, laterSettings, basis);
         }
-        List<Diagnostic> moved = findings;
+        List<Edit> since = Stream.concat(drift().stream(), edits.stream()).toList();
+        return new Snapshot(later, laterSettings, basis, since, later.source().problems(), moved(findings, edits));
+    }
+
+    /** Whether the later version has this one's diagnostics, word for word, so that it need not even be lowered. */
+    private boolean onlyMoves(Document later, List<Edit> edits) {
+        // Messages name lines, and an edit at the edge of a span may or may not belong to it.
+        if (edits.size() != 1 || later.text().lineCount() != document.text().lineCount()) {
+            return false;
+        }
+        Edit edit = edits.get(0);
+        Predicate<Span> atEdge =
+                span -> edit.span().touches(span.start()) || edit.span().touches(span.end());
+        return edit.replacement().chars().noneMatch(c -> c == '\n' || c == '\r')
+                && later.parsed().readsLike(document.parsed())
+                && Stream.concat(problems.stream(), findings.stream())
+                        .noneMatch(d -> atEdge.test(d.span())
+                                || d.related().stream().anyMatch(other -> atEdge.test(other.span())));
+    }
+
+    private static List<Diagnostic> moved(List<Diagnostic> diagnostics, List<Edit> edits) {
+        List<Diagnostic> moved = diagnostics;
         for (Edit edit : edits) {
             moved = moved.stream()
-                    .map(finding -> finding.moved(edit))
+                    .map(diagnostic -> diagnostic.moved(edit))
                     .filter(Objects::nonNull)
                     .toList();
         }
-        return new Snapshot(
-                later,
-                laterSettings,
-                basis,
-                Stream.concat(drift().stream(), edits.stream()).toList(),
-                moved);
+        return moved;
     }
 
     private static Snapshot analyse(Document document, Settings settings, @Nullable Basis earlier) {
@@ -84,7 +112,12 @@ public final class Snapshot {
         }
         Optional<Baseline> baseline = expected.isMissed() ? accepted.map(Lazy::get) : Optional.empty();
         var snapshot = new Snapshot(
-                document, settings, new Basis(model, expected, accepted), null, Findings.of(model, expected, baseline));
+                document,
+                settings,
+                new Basis(model, expected, accepted),
+                null,
+                source.problems(),
+                Findings.of(model, expected, baseline));
         // What is known already is shown at once, so that it does not flicker with each keystroke in an action.
         return model.analysis().knowsMergeEffects() ? snapshot.withSlowFindings() : snapshot;
     }
@@ -96,11 +129,12 @@ public final class Snapshot {
 
     /** This snapshot with the conflicts that the baseline has as hints, and only the others as warnings. */
     public Snapshot against(Baseline baseline) {
-        var known = new Basis(model(), basis.expected, Optional.of(new Lazy<>(() -> baseline)));
-        return isStale()
-                ? this
-                : new Snapshot(
-                        document, settings, known, null, Findings.of(model(), basis.expected, Optional.of(baseline)));
+        if (isStale()) {
+            return this;
+        }
+        var known = new Basis(model(), new ExpectedConflicts(model()), Optional.of(new Lazy<>(() -> baseline)));
+        return new Snapshot(
+                document, settings, known, null, problems, Findings.of(model(), known.expected, Optional.of(baseline)));
     }
 
     Optional<Lazy<Baseline>> accepted() {
@@ -119,6 +153,7 @@ public final class Snapshot {
                 settings,
                 basis,
                 drift,
+                problems,
                 Stream.concat(findings.stream(), slow.stream()).toList());
     }
 
@@ -146,7 +181,7 @@ public final class Snapshot {
 
     /** The reader's problems and the findings, in text order, with the severities that the user chose. */
     public List<Diagnostic> diagnostics() {
-        return Stream.concat(document.source().problems().stream(), findings.stream())
+        return Stream.concat(problems.stream(), findings.stream())
                 .flatMap(diagnostic -> settings.apply(diagnostic).stream())
                 .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().start()))
                 .toList();

@@ -55,8 +55,12 @@ final class TraceSteps {
         ReduceTrace trace = traces.reduce(conflict.state(), rule, conflict.token());
         int[] context = trace.context();
         page.paragraph(
-                "{}: {}. {}", ConflictWording.choice(model, conflict, rule), ConflictWording.finish(model, rule), Prose.line(model.span(rule)));
-        page.paragraph("Why {} can follow{}:",
+                "{}: {}. {}",
+                ConflictWording.choice(model, conflict, rule),
+                ConflictWording.finish(model, rule),
+                Prose.line(model.span(rule)));
+        page.paragraph(
+                "Why {} can follow{}:",
                 names.mention(conflict.token()),
                 Arrays.equals(context, traces.context(conflict.state()))
                         ? Prose.NONE

@@ -29,6 +29,11 @@ public final class Closure {
 
     final int[] advancedFrom;
 
+    /** For a long row, a bit for each symbol that has an entry, and the number of entries before each word. */
+    private final long[] present;
+
+    private final int[] entriesBefore;
+
     /** Arrays over all symbols, reused from one closure to the next and left zeroed. */
     static final class Scratch {
         private final int[] cursor;
@@ -88,6 +93,12 @@ public final class Closure {
         }
         targets = new int[symbols.length];
         Arrays.fill(targets, -1);
+        boolean dense = symbols.length > 8 && scratch.symbols.length() / Long.SIZE < symbols.length;
+        present = dense ? scratch.symbols.toLongArray() : new long[0];
+        entriesBefore = new int[present.length];
+        for (int word = 1; word < present.length; word++) {
+            entriesBefore[word] = entriesBefore[word - 1] + Long.bitCount(present[word - 1]);
+        }
 
         for (int symbol : symbols) {
             cursor[symbol] = 0;
@@ -122,6 +133,13 @@ public final class Closure {
 
     /** The entry of a symbol; negative when no rule here begins with it. */
     int entry(int symbol) {
-        return Arrays.binarySearch(symbols, symbol);
+        if (present.length == 0) {
+            return Arrays.binarySearch(symbols, symbol);
+        }
+        int word = symbol >> 6;
+        if (word < 0 || word >= present.length || (present[word] & (1L << symbol)) == 0) {
+            return -1;
+        }
+        return entriesBefore[word] + Long.bitCount(present[word] & ((1L << symbol) - 1));
     }
 }

@@ -53,6 +53,9 @@ final class KernelLookaheads {
     /** For each state, the set of each of its closure's empty rules. */
     private final int[][] emptyRuleSets;
 
+    /** For each item, the slot in which it was last looked up. */
+    private final int[] lastSlot;
+
     private int unfinishedComponent;
 
     KernelLookaheads(Automaton automaton) {
@@ -66,6 +69,7 @@ final class KernelLookaheads {
         int states = automaton.size();
         firstSlot = new int[states + 1];
         firstFollow = new int[states];
+        lastSlot = new int[items.count()];
         firstPooled = new int[closures.size()];
         emptyRuleSets = new int[states][];
         contested = new BitSet[closures.size()];
@@ -81,6 +85,7 @@ final class KernelLookaheads {
             byClosure.add(closure.id, q);
             for (int item : state.kernel()) {
                 byItem.add(item, q);
+                lastSlot[item] = -1;
             }
             for (int symbol : state.ownSymbols) {
                 int entry = closure.entry(symbol);
@@ -132,7 +137,10 @@ final class KernelLookaheads {
     }
 
     private int slot(int state, int item) {
-        return firstSlot[state] + automaton.state(state).indexOf(item);
+        if (lastSlot[item] < firstSlot[state] || lastSlot[item] >= firstSlot[state + 1]) {
+            lastSlot[item] = firstSlot[state] + automaton.state(state).indexOf(item);
+        }
+        return lastSlot[item];
     }
 
     private void follow(int nonterminal) {

@@ -26,7 +26,9 @@ final class Lr0Builder {
     private final Items items;
     private final List<int[]> kernels = new ArrayList<>();
     private final Map<IntKey, Integer> stateOfKernel = new HashMap<>();
-    private final int[] stateOfSingleItem;
+    /** For each item, the state found last whose kernel begins with it, or 0. It is usually the one wanted again. */
+    private final int[] recentState;
+
     private final List<Closure> closures = new ArrayList<>();
     private final Map<IntKey, Closure> closureOfRoots = new HashMap<>();
     private final Closure.Scratch scratch;
@@ -42,7 +44,7 @@ final class Lr0Builder {
     Lr0Builder(Grammar grammar) {
         this.grammar = grammar;
         this.items = grammar.items();
-        this.stateOfSingleItem = new int[items.count()];
+        this.recentState = new int[items.count()];
         this.scratch = new Closure.Scratch(grammar);
     }
 
@@ -79,7 +81,8 @@ final class Lr0Builder {
                 }
             }
             ownSymbols.add(symbol);
-            ownTargets.add(state(successor(moves, from, to, closure)));
+            int[] successor = successor(moves, from, to, closure);
+            ownTargets.add(state(successor, 0, successor.length));
         }
         for (; read < waiting.size(); read++) {
             resolve(closure, waiting.get(read));
@@ -148,20 +151,19 @@ final class Lr0Builder {
     private void resolve(Closure closure, int entry) {
         int from = closure.advancedFrom[entry];
         int to = closure.advancedFrom[entry + 1];
-        int known = to - from == 1 ? stateOfSingleItem[closure.advanced[from]] : 0;
-        closure.targets[entry] = known != 0 ? known : state(Arrays.copyOfRange(closure.advanced, from, to));
+        closure.targets[entry] = state(closure.advanced, from, to);
     }
 
-    private int state(int[] kernel) {
-        // No transition leads to state 0, so 0 can mean "not yet".
-        if (kernel.length == 1) {
-            if (stateOfSingleItem[kernel[0]] == 0) {
-                stateOfSingleItem[kernel[0]] = add(kernel);
-            }
-            return stateOfSingleItem[kernel[0]];
+    private int state(int[] items, int from, int to) {
+        int recent = recentState[items[from]];
+        int[] candidate = kernels.get(recent);
+        if (Arrays.equals(candidate, 0, candidate.length, items, from, to)) {
+            return recent;
         }
+        int[] kernel = to - from == items.length ? items : Arrays.copyOfRange(items, from, to);
         Integer known = stateOfKernel.putIfAbsent(new IntKey(kernel), kernels.size());
-        return known != null ? known : add(kernel);
+        recentState[kernel[0]] = known != null ? known : add(kernel);
+        return recentState[kernel[0]];
     }
 
     private int add(int[] kernel) {

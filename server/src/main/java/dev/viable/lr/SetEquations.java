@@ -15,6 +15,9 @@ final class SetEquations {
     private int size;
     private final IntList deferred = new IntList();
     private int[] localNumber = {};
+    private TokenSet lastBefore = TokenSet.EMPTY;
+    private TokenSet lastAdded = TokenSet.EMPTY;
+    private TokenSet lastUnion = TokenSet.EMPTY;
 
     SetEquations(int size) {
         this.size = size;
@@ -33,8 +36,18 @@ final class SetEquations {
         return sets[set];
     }
 
+    /** The last union is remembered: the hundreds of keywords of one list ask for the same one in a row. */
+    @SuppressWarnings("ReferenceEquality")
     void add(int set, TokenSet tokens) {
-        sets[set] = sets[set].union(tokens);
+        TokenSet before = sets[set];
+        if (before != lastBefore || tokens != lastAdded) {
+            lastBefore = before;
+            lastAdded = tokens;
+            lastUnion = before.union(tokens);
+        }
+        if (lastUnion != before) {
+            sets[set] = lastUnion;
+        }
     }
 
     void include(int set, int other, boolean otherIsFinal) {

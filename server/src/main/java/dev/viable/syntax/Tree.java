@@ -48,6 +48,45 @@ public final class Tree<K extends Enum<K>> {
         return new Tree<>(language, result);
     }
 
+    /**
+     * Whether both trees have the same tokens, trivia aside, and no error where they differ. It takes time only for the
+     * chunks that they do not share.
+     *
+     * @param alike whether two tokens of one kind but with different texts count as the same
+     */
+    @SuppressWarnings("ReferenceEquality") // Shared chunks are the very same objects.
+    public boolean hasTokensOf(Tree<?> other, Likeness<K> alike) {
+        if (language != other.language || chunks.size() != other.chunks.size()) {
+            return false;
+        }
+        for (int i = 0; i < chunks.size(); i++) {
+            if (chunks.get(i) != other.chunks.get(i) && !haveSameTokens(chunks.get(i), other.chunks.get(i), alike)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A dialect's test of two tokens, such as two versions of an action, given the kind of their top-level node. */
+    public interface Likeness<K> {
+        boolean test(K root, Cursor<K> token, Cursor<?> other);
+    }
+
+    private static <K, L> boolean haveSameTokens(Chunk<K> one, Chunk<L> other, Likeness<K> alike) {
+        List<Cursor<K>> ours = new ArrayList<>();
+        List<Cursor<L>> theirs = new ArrayList<>();
+        Cursor.addTokens(one.nodes(), 0, ours);
+        Cursor.addTokens(other.nodes(), 0, theirs);
+        boolean same = one.problems().isEmpty() && other.problems().isEmpty() && ours.size() == theirs.size();
+        for (int i = 0; same && i < ours.size(); i++) {
+            Cursor<K> token = ours.get(i);
+            same = token.kind().equals(theirs.get(i).kind())
+                    && (token.text().equals(theirs.get(i).text())
+                            || alike.test(one.nodes().get(0).kind(), token, theirs.get(i)));
+        }
+        return same;
+    }
+
     /** The nodes of all chunks, in text order. */
     public List<Cursor<K>> roots() {
         List<Cursor<K>> roots = new ArrayList<>(chunks.size() + 1);

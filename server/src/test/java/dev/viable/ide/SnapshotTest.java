@@ -13,6 +13,7 @@ import dev.viable.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,28 @@ class SnapshotTest {
         Snapshot before = Fixtures.snapshot(GRAMMAR);
         assertThat(Fixtures.edited(before, "act", "/* c */\nother").model().analysis())
                 .isSameAs(before.model().analysis());
+    }
+
+    @Property(tries = 300, seed = "14")
+    void diagnosticsThatOnlyMoveEqualFreshOnes(@ForAll Random random) {
+        List<String> pieces = List.of(" ", "x", "$1", "$9", "/* c */", "\n", "");
+        Snapshot snapshot = Fixtures.snapshot(RandomGrammars.bisonFile(random).replace(" ;", " { f(); } ;"));
+        for (int step = 0; step < 10 && !snapshot.isStale(); step++) {
+            Text text = snapshot.document().text();
+            int[] places = IntStream.range(0, text.length())
+                    .filter(i -> " ()".indexOf(text.content().charAt(i)) >= 0)
+                    .toArray();
+            int at = places[random.nextInt(places.length)];
+            snapshot = Fixtures.edited(
+                    snapshot,
+                    new Edit(new Span(at, at + random.nextInt(2)), pieces.get(random.nextInt(pieces.size()))));
+            String content = snapshot.document().text().content();
+            if (!snapshot.isStale()) {
+                assertThat(snapshot.diagnostics())
+                        .as(content)
+                        .isEqualTo(Fixtures.snapshot(content).diagnostics());
+            }
+        }
     }
 
     @Test

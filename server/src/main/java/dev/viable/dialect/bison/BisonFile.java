@@ -12,6 +12,7 @@ import dev.viable.text.Span;
 import dev.viable.text.Text;
 import dev.viable.util.Lazy;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** One version of a Bison file. */
@@ -52,6 +53,33 @@ final class BisonFile implements ParsedFile {
     @Override
     public RuleWriter ruleWriter() {
         return ruleWriter.get();
+    }
+
+    @Override
+    public boolean readsLike(ParsedFile other) {
+        return other instanceof BisonFile file && tree.hasTokensOf(file.tree, BisonFile::isSameCode);
+    }
+
+    private static boolean isSameCode(Kind root, Cursor<Kind> token, Cursor<?> other) {
+        if (token.kind() == Kind.PROLOGUE || token.kind() == Kind.EPILOGUE) {
+            return Objects.equals(token.detail(), other.detail());
+        }
+        // Braces in a declaration can hold a value that the generator reads.
+        return root == Kind.RULE
+                && token.kind() == Kind.CODE
+                && references(token).equals(references(other));
+    }
+
+    /** An action's references as they are spelled. */
+    private static List<String> references(Cursor<?> code) {
+        return code.detail() instanceof Details.References found
+                ? found.list().stream()
+                        .map(reference -> code.text()
+                                .substring(
+                                        reference.span().start(),
+                                        reference.span().end()))
+                        .toList()
+                : List.of();
     }
 
     @Override
