@@ -206,7 +206,7 @@ final class BisonDeclarationWriter implements DeclarationWriter {
             if (production.elements().isEmpty()
                     && comment.start() >= end
                     && comment.end() <= limit
-                    && text.slice(new Span(end, comment.start())).isBlank()
+                    && text.content().substring(end, comment.start()).isBlank()
                     && text.slice(comment).startsWith("/*")) {
                 end = comment.end();
             }
