@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param precedenceToken as in {@link Rule}
  * @param ancestors the written rules that it is made of: its origin first, and each spliced rule after its host
  * @param below the origin's symbols that stand just under this rule on the stack wherever it is used
- * @param result {@link #INHERITED}, {@link #NO_VALUE}, or the index of the symbol whose value it hands up
+ * @param result {@link #INHERITED}, {@link #NO_VALUE}, {@link #FROM_BELOW}, or the index of the symbol whose value it hands up
  */
 public record NewRule(
         int lhs, List<Part> rhs, int precedenceToken, List<Ancestor> ancestors, List<Part> below, int result) {
@@ -23,6 +23,9 @@ public record NewRule(
 
     /** The rule has no action and no value, and only its place comes from its origin. */
     public static final int NO_VALUE = -2;
+
+    /** The rule hands up the value that lies just under it on the stack, which has the type of its own. */
+    public static final int FROM_BELOW = -3;
 
     /**
      * A symbol of the right side, which has the value of the symbol at a position (from 0) of an ancestor.

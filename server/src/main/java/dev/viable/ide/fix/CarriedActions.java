@@ -114,8 +114,10 @@ final class CarriedActions {
             return;
         }
         if (work.type(lhs) != null || (work.isValueUsed(lhs) && work.hasValue(lhs))) {
-            all.add(writer.handOver(
-                    result, writer.reference(false, null, new ValueReference.Position(rule.result() + 1))));
+            String value = rule.result() == NewRule.FROM_BELOW
+                    ? spell(new Cell(0), null, work.valueOf(lhs))
+                    : writer.reference(false, null, new ValueReference.Position(rule.result() + 1));
+            all.add(writer.handOver(result, value));
         } else if (work.isValueUsed(lhs)) {
             refuseUntyped(lhs);
         }

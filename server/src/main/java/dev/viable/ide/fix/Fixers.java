@@ -21,7 +21,13 @@ final class Fixers {
                             new InlineRule()),
 
                     // The classic transformations.
-                    List.<Fixer>of(),
+                    List.<Fixer>of(
+                            new RemoveUselessSymbols(),
+                            new SplitOperatorLevels(),
+                            new RemoveLeftRecursion(),
+                            new RemoveEmptyRules(),
+                            new RemoveUnitRules(),
+                            new MakeProper()),
 
                     // Small repairs, and last of all accepting the conflicts.
                     List.<Fixer>of(

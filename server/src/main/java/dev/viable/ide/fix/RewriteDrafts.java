@@ -25,12 +25,17 @@ final class RewriteDrafts {
      * their types, and symbols that lose all their rules are taken out of the declarations.
      */
     static Draft of(Model model, Rewrite rewrite, String title) {
+        return of(model, rewrite, title, Set.of());
+    }
+
+    /** The same, and takes {@code unwanted}, nonterminals that have no rules to lose, out of the declarations too. */
+    static Draft of(Model model, Rewrite rewrite, String title, Set<Integer> unwanted) {
         if (rewrite.isTooLarge()) {
             return tooLarge(title);
         }
         var work = new Rewriting(model, rewrite);
         RewriteHazards.check(work);
-        List<Edit> edits = new ArrayList<>(declarations(work));
+        List<Edit> edits = new ArrayList<>(declarations(work, unwanted));
         edits.addAll(GroupEdits.of(work));
         List<String> starts = starts(model.source().grammar());
         Draft draft = Draft.of(
@@ -43,7 +48,7 @@ final class RewriteDrafts {
         return Draft.refused(title, "The result would have more than " + Rewrite.MOST_RULES + " new rules.");
     }
 
-    private static List<Edit> declarations(Rewriting work) {
+    private static List<Edit> declarations(Rewriting work, Set<Integer> unwanted) {
         Grammar grammar = work.grammar();
         Set<Integer> defined = work.rewrite().added().stream().map(NewRule::lhs).collect(Collectors.toSet());
         Set<Integer> gone = work.rewrite().removed().stream()
@@ -51,7 +56,7 @@ final class RewriteDrafts {
                 .filter(symbol -> !defined.contains(symbol)
                         && Arrays.stream(grammar.items().rulesOf(symbol))
                                 .allMatch(work.rewrite().removed()::contains))
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(() -> new TreeSet<>(unwanted)));
         DeclarationWriter writer = work.file().declarationWriter();
         List<Edit> removals = gone.isEmpty() ? List.of() : writer.removeMentions(gone);
         List<Edit> edits = new ArrayList<>();

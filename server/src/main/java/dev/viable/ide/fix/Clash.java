@@ -1,0 +1,61 @@
+package dev.viable.ide.fix;
+
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Items;
+import dev.viable.grammar.Usefulness;
+import dev.viable.ide.Model;
+import dev.viable.lr.ParseTable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A state and token with several actions, whether precedence chose among them or not. Rules are numbered as written.
+ *
+ * @param reduced the rules that could be reduced
+ * @param shifted the items that could shift the token
+ */
+record Clash(List<Integer> reduced, List<Item> shifted, boolean byPrecedence) {
+    /** A place in a rule. */
+    record Item(int rule, int dot) {}
+
+    static List<Clash> in(ParseTable table) {
+        return Stream.concat(
+                        table.decisions().stream()
+                                .map(decision ->
+                                        of(table, decision.state(), decision.token(), List.of(decision.rule()), true)),
+                        table.conflicts().stream()
+                                .map(conflict ->
+                                        of(table, conflict.state(), conflict.token(), conflict.rules(), false)))
+                .toList();
+    }
+
+    static List<Clash> in(Model model) {
+        return model.analysis().table().map(Clash::in).orElse(List.of());
+    }
+
+    /** Those that a rewrite would leave. Its rules are numbered as {@link Rewrite#apply} numbers them. */
+    static List<Clash> after(Model model, Grammar rewritten) {
+        Grammar useful = new Usefulness(rewritten).reduced();
+        return useful.rules().isEmpty()
+                ? List.of()
+                : in(ParseTable.build(useful, model.analysis().options()));
+    }
+
+    private static Clash of(ParseTable table, int state, int token, List<Integer> rules, boolean byPrecedence) {
+        Grammar grammar = table.grammar();
+        Items items = grammar.items();
+        return new Clash(
+                rules.stream().map(rule -> grammar.rule(rule).origin()).toList(),
+                Arrays.stream(table.automaton().state(state).itemsBefore(token, items))
+                        .mapToObj(
+                                item -> new Item(grammar.rule(items.rule(item)).origin(), items.dot(item)))
+                        .toList(),
+                byPrecedence);
+    }
+
+    boolean involves(Predicate<Integer> rule) {
+        return reduced.stream().anyMatch(rule) || shifted.stream().anyMatch(item -> rule.test(item.rule()));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.viable.ide.fix;
+
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Items;
+import dev.viable.grammar.Rule;
+import dev.viable.ide.Model;
+import dev.viable.transform.EmptyRules;
+import dev.viable.transform.Rewrite;
+import dev.viable.transform.Semantics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** On an empty alternative: removes it, or every one of the grammar, and spells out their uses with and without them. */
+final class RemoveEmptyRules implements Fixer {
+    @Override
+    public List<Proposal> propose(Place place) {
+        Model model = place.model();
+        Grammar written = place.source().grammar();
+        Semantics semantics = Transformations.semantics(model);
+        List<Rule> empty = Transformations.rulesAt(place).stream()
+                .filter(rule -> isRemovable(written, rule))
+                .toList();
+        List<Proposal> proposals = new ArrayList<>();
+        for (Rule rule : empty) {
+            proposals.add(Transformations.proposal(
+                    place,
+                    "remove-empty-rule:" + rule.lhs(),
+                    rule,
+                    "Remove the empty rule of " + written.name(rule.lhs()),
+                    title -> draft(model, EmptyRules.remove(written, semantics, rule.lhs()), title)));
+        }
+        if (!empty.isEmpty()
+                && model.grammar().rules().stream()
+                        .anyMatch(rule -> rule.lhs() != empty.get(0).lhs()
+                                && isRemovable(written, rule)
+                                && !semantics.isAction().test(rule.lhs()))) {
+            proposals.add(Transformations.proposal(
+                    place,
+                    "remove-empty-rules",
+                    empty.get(0),
+                    "Remove all empty rules",
+                    title -> draft(model, EmptyRules.removeAll(written, semantics), title)));
+        }
+        return proposals;
+    }
+
+    /** A start symbol that no rule uses is where the empty sentence belongs. */
+    static boolean isRemovable(Grammar grammar, Rule rule) {
+        Items items = grammar.items();
+        return rule.length() == 0
+                && Arrays.stream(items.uses(rule.lhs())).anyMatch(item -> items.lhs(item) != grammar.accept());
+    }
+
+    private static Draft draft(Model model, Rewrite rewrite, String title) {
+        requireUndecided(model, rewrite);
+        return Transformations.reshaping(model, rewrite, title);
+    }
+
+    static void requireUndecided(Model model, Rewrite rewrite) {
+        Grammar written = model.source().grammar();
+        Transformations.requireUndecided(
+                model,
+                rule -> rewrite.removed().contains(rule) && written.rule(rule).length() == 0,
+                "");
+    }
+}

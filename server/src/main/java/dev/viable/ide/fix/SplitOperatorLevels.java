@@ -1,0 +1,106 @@
+package dev.viable.ide.fix;
+
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Rule;
+import dev.viable.ide.Model;
+import dev.viable.ide.Names;
+import dev.viable.ide.Prose;
+import dev.viable.transform.OperatorLevels;
+import dev.viable.transform.RefusedException;
+import dev.viable.transform.Rewrite;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** On an operator whose grouping precedence decides: spells the grouping out, with one nonterminal for each level. */
+final class SplitOperatorLevels implements Fixer {
+    @Override
+    public List<Proposal> propose(Place place) {
+        Grammar written = place.source().grammar();
+        Set<Integer> seen = new HashSet<>();
+        return Transformations.rulesAt(place).stream()
+                .filter(rule -> OperatorLevels.isOperator(rule) && seen.add(rule.lhs()))
+                .filter(rule -> usesPrecedence(written, rule.lhs()))
+                .map(rule -> Transformations.proposal(
+                        place,
+                        "operator-levels:" + rule.lhs(),
+                        rule,
+                        "Rewrite " + written.name(rule.lhs()) + " as one nonterminal for each level of precedence",
+                        title -> draft(place.model(), rule.lhs(), title)))
+                .toList();
+    }
+
+    private static boolean usesPrecedence(Grammar grammar, int symbol) {
+        List<Rule> rules = Arrays.stream(grammar.items().rulesOf(symbol))
+                .mapToObj(grammar::rule)
+                .toList();
+        return rules.stream().anyMatch(OperatorLevels::opensLeft)
+                && rules.stream()
+                        .anyMatch(rule -> OperatorLevels.opensRight(rule)
+                                && grammar.rulePrecedence(rule.origin()).isDeclared());
+    }
+
+    private static Draft draft(Model model, int symbol, String title) {
+        Grammar written = model.source().grammar();
+        if (model.analysis().table().isEmpty()) {
+            throw new RefusedException("There is no parser to compare the result with.");
+        }
+        var levels = new OperatorLevels(written, symbol);
+        List<Clash> before = Clash.in(model);
+        List<Clash> others = before.stream()
+                .filter(clash -> !isBetweenOperators(written, symbol, clash))
+                .toList();
+        Predicate<Integer> operator =
+                rule -> written.rule(rule).lhs() == symbol && OperatorLevels.isOperator(written.rule(rule));
+        for (Clash clash : others) {
+            if (clash.involves(operator)) {
+                throw new RefusedException("The parser also has to choose between " + sides(model, clash)
+                        + ", which levels cannot express.");
+            }
+        }
+        Rewrite rewrite = levels.rewrite(Transformations.semantics(model));
+        Grammar rewritten = rewrite.apply(written);
+        Predicate<Integer> level = rule -> {
+            Rule next = rewritten.rule(rule);
+            // The last new nonterminal has the operands, which keep whatever conflicts they had.
+            return next.lhs() == symbol
+                    || (next.lhs() >= written.symbolCount() && next.lhs() < rewritten.symbolCount() - 1);
+        };
+        if (Clash.after(model, rewritten).stream().anyMatch(clash -> clash.involves(level))) {
+            throw new RefusedException("The levels would be in conflict with other rules that use these operators.");
+        }
+        String lost = levels.lostForm()
+                .map(form -> ": forms such as “" + model.names().symbols(form) + "” are then rejected")
+                .orElse(", grouping as before");
+        return Transformations.write(model, rewrite, title + lost, Set.of());
+    }
+
+    /** Whether precedence decides which of two operators gets the operand between them, and nothing else. */
+    private static boolean isBetweenOperators(Grammar grammar, int symbol, Clash clash) {
+        Rule reduced = grammar.rule(clash.reduced().get(0));
+        return clash.byPrecedence()
+                && reduced.lhs() == symbol
+                && OperatorLevels.opensRight(reduced)
+                && clash.shifted().stream()
+                        .allMatch(item -> item.dot() == 1
+                                && grammar.rule(item.rule()).lhs() == symbol
+                                && OperatorLevels.opensLeft(grammar.rule(item.rule())));
+    }
+
+    private static String sides(Model model, Clash clash) {
+        var names = new Names(model.document(), model.source().grammar());
+        List<Prose> rules = Stream.concat(
+                        clash.reduced().stream(),
+                        clash.shifted().stream()
+                                .sorted(Comparator.comparing(item -> item.dot() == 1))
+                                .map(Clash.Item::rule))
+                .limit(2)
+                .map(names::mentionRule)
+                .toList();
+        return Prose.list(rules, rules.size()).plain();
+    }
+}

@@ -1,0 +1,189 @@
+package dev.viable.ide.fix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Recursion;
+import dev.viable.grammar.Rule;
+import dev.viable.ide.Model;
+import dev.viable.ide.Snapshot;
+import dev.viable.lr.Action;
+import dev.viable.lr.ParseTable;
+import dev.viable.testing.BisonReport;
+import dev.viable.testing.Fixtures;
+import dev.viable.testing.RandomGrammars;
+import dev.viable.testing.Sentences;
+import dev.viable.text.Span;
+import dev.viable.transform.LeftRecursion;
+import dev.viable.transform.OperatorLevels;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The classic transformations through the text, against brute force, the parser's own table and Bison. */
+class ClassicFixesPropertyTest {
+    private static final Pattern CLASSIC = Pattern.compile(
+            "remove-(left-recursion|empty-rule|unit-rules|useless-symbols)|make-proper|operator-levels");
+
+    private static List<Fix> classicFixes(Snapshot snapshot) {
+        return new Fixes(snapshot)
+                .offersAt(new Span(0, snapshot.document().text().length())).stream()
+                        .flatMap(offer -> offer.fix().stream())
+                        .filter(fix -> CLASSIC.matcher(fix.id()).lookingAt()
+                                && fix.disabled().isEmpty())
+                        .toList();
+    }
+
+    /** How the table reads a sentence, with brackets around each rule but unit rules; empty when it rejects it. */
+    private static Optional<String> reading(ParseTable table, String sentence) {
+        Grammar grammar = table.grammar();
+        Deque<Integer> input = new ArrayDeque<>();
+        Pattern.compile("\\S+")
+                .matcher(sentence)
+                .results()
+                .forEach(token -> input.add(grammar.names().indexOf(token.group())));
+        input.add(Grammar.END);
+        Deque<Integer> states = new ArrayDeque<>(List.of(0));
+        Deque<String> trees = new ArrayDeque<>();
+        // Conflict resolution can send the parser of a cyclic grammar round for ever.
+        for (int steps = 0; steps < 2000; steps++) {
+            Action action = table.action(states.element(), input.element());
+            if (action instanceof Action.Shift shift) {
+                if (input.element() == Grammar.END) {
+                    return Optional.of(trees.element());
+                }
+                states.push(shift.state());
+                trees.push(grammar.name(input.pop()));
+            } else if (action instanceof Action.Reduce reduce) {
+                Rule rule = grammar.rule(reduce.rule());
+                Deque<String> children = new ArrayDeque<>();
+                for (int i = 0; i < rule.length(); i++) {
+                    states.pop();
+                    children.push(trees.pop());
+                }
+                trees.push(rule.length() == 1 ? children.element() : "[" + String.join(" ", children) + "]");
+                states.push(table.transition(states.element(), rule.lhs()));
+            } else {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Property(tries = 100, seed = "1")
+    void eachKeepsTheLanguageAndReachesItsGoal(@ForAll Random random) {
+        String text = RandomGrammars.bisonFile(random);
+        Snapshot snapshot = Fixtures.snapshot(text);
+        Model before = snapshot.model();
+        Set<String> language = Sentences.of(before.grammar(), 4);
+        for (Fix fix : classicFixes(snapshot)) {
+            String result = fix.applyTo(snapshot.document().text());
+            String story = fix.title() + "\n" + text + "\n" + result;
+            Model after = Fixtures.snapshot(result).model();
+            assertThat(after.source().complete()).as(story).isTrue();
+            if (!fix.id().startsWith("operator-levels")) {
+                assertThat(Sentences.of(after.grammar(), 4)).as(story).isEqualTo(language);
+            }
+            assertThat(reachesGoal(fix.id(), before, after)).as(story).isTrue();
+            if (!Pattern.compile("conflict|precedence settle|rejected")
+                    .matcher(fix.title())
+                    .find()) {
+                assertThat(language)
+                        .as(story)
+                        .allMatch(sentence -> reading(before.table(), sentence).isPresent()
+                                == reading(after.table(), sentence).isPresent());
+            }
+            if (random.nextInt(12) == 0) {
+                BisonReport.assertAgrees(result);
+            }
+        }
+    }
+
+    private static boolean reachesGoal(String id, Model before, Model after) {
+        Grammar grammar = after.source().grammar();
+        int colon = id.indexOf(':');
+        int subject = colon < 0
+                ? Grammar.NONE
+                : grammar.names().indexOf(before.grammar().name(Integer.parseInt(id.substring(colon + 1))));
+        int start = grammar.rule(0).rhs()[0];
+        List<Rule> rules = grammar.rules().stream()
+                .filter(rule ->
+                        (colon < 0 || rule.lhs() == subject) && !after.names().isAction(rule.lhs()))
+                .toList();
+        boolean reduced = after.grammar().rules().size() == grammar.rules().size();
+        boolean nonempty = rules.stream().noneMatch(rule -> rule.length() == 0 && rule.lhs() != start);
+        return switch (colon < 0 ? id : id.substring(0, colon)) {
+            case "remove-left-recursion" -> rules.stream().noneMatch(new LeftRecursion(grammar)::isRecursive);
+            case "remove-empty-rule", "remove-empty-rules" -> nonempty;
+            case "remove-unit-rules" ->
+                rules.stream()
+                        .noneMatch(rule -> rule.length() == 1
+                                && grammar.isNonterminal(rule.rhs()[0])
+                                && !after.names().isAction(rule.rhs()[0]));
+            case "remove-useless-symbols" ->
+                reduced
+                        && IntStream.range(grammar.accept(), grammar.symbolCount())
+                                .allMatch(after.analysis().usefulness()::isUseful);
+            case "make-proper" ->
+                reduced
+                        && nonempty
+                        && Recursion.in(grammar).stream().noneMatch(found -> found.kind() == Recursion.Kind.CYCLE);
+            default ->
+                rules.stream()
+                        .noneMatch(rule -> OperatorLevels.opensLeft(rule) && rule.rhs()[rule.length() - 1] == subject);
+        };
+    }
+
+    private static String operatorGrammar(Random random) {
+        List<String> shapes =
+                List.of("e # e", "e # e", "# e", "e #", "e # e ':' e %prec #", "e # e ']'", "'-' e %prec #");
+        var declarations = new StringBuilder();
+        var rules = new StringBuilder("e: 'x'");
+        for (int i = 0, count = 2 + random.nextInt(3); i < count; i++) {
+            String token = "'" + (char) ('a' + i) + "'";
+            if (i == 0 || random.nextInt(3) > 0) {
+                declarations.append(
+                        List.of("\n%left", "\n%right", "\n%nonassoc").get(random.nextInt(3)));
+            }
+            declarations.append(' ').append(token);
+            rules.append("\n | ")
+                    .append(shapes.get(random.nextInt(shapes.size())).replace("#", token));
+        }
+        return declarations + "\n%%\n" + rules + "\n ;\n";
+    }
+
+    @Property(tries = 120, seed = "2")
+    void levelsGroupAsPrecedenceDidAndOwnUpToWhatTheyReject(@ForAll Random random) {
+        String text = operatorGrammar(random);
+        Snapshot snapshot = Fixtures.snapshot(text);
+        Model before = snapshot.model();
+        for (Fix fix : classicFixes(snapshot)) {
+            if (fix.id().startsWith("operator-levels")) {
+                String result = fix.applyTo(snapshot.document().text());
+                String story = fix.title() + "\n" + text + "\n" + result;
+                ParseTable after = Fixtures.snapshot(result).model().table();
+                assertThat(after.decisions()).as(story).isEmpty();
+                assertThat(after.conflicts()).as(story).isEmpty();
+                Matcher lost = Pattern.compile("“(.*)” are then rejected").matcher(fix.title());
+                boolean exact = !lost.find();
+                for (String sentence : Sentences.of(before.grammar(), 7)) {
+                    Optional<String> old = reading(before.table(), sentence);
+                    assertThat(reading(after, sentence)).as(story).isIn(old, exact ? old : Optional.empty());
+                }
+                if (!exact) {
+                    String example = lost.group(1).replace("e", "'x'");
+                    assertThat(reading(before.table(), example)).as(story).isPresent();
+                    assertThat(reading(after, example)).as(story).isEmpty();
+                }
+            }
+        }
+    }
+}
