@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and spells as much of a file's host language as it takes to move an action. Code comes with its delimiters. */
 public interface ActionWriter {
-    /** What an action visibly does. Macros and functions are not looked into. */
+    /** What an action visibly does. Functions, and macros from other files, are not looked into. */
     enum Trait {
         /** Gives the result a value on every path, before it reads it. */
         SETS_RESULT,
@@ -43,6 +43,9 @@ public interface ActionWriter {
 
     String reference(boolean location, @Nullable String type, ValueReference.Target target);
 
+    /** Whether a reference can name this type. */
+    boolean canName(String type);
+
     /** Whether a reference can have this position, which is 0 or less. */
     boolean canReach(int position);
 
@@ -61,6 +64,10 @@ public interface ActionWriter {
     /** An action as a statement of another, in which its variables stay its own. */
     String nested(String code);
 
-    /** An action that runs the statements, and then the code if there is any, whose layout it follows. */
-    String compose(List<String> statements, @Nullable String code);
+    /**
+     * An action that runs the statements, and then the code if there is any, whose layout it follows.
+     *
+     * @param indent that of the line on which it will begin
+     */
+    String compose(List<String> statements, @Nullable String code, String indent);
 }

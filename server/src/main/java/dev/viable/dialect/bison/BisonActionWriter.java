@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +29,13 @@ final class BisonActionWriter implements ActionWriter {
     }
 
     private static final Pattern CONSTANT = Pattern.compile("\\s*=\\s*(-?[\\w.]+|\"[^\"]*\"|'[^']*')\\s*;?\\s*}");
-    private static final Pattern ASSIGNED = Pattern.compile("(?s)(.*[;{}])?\\s*[^\\s;{}=!<>:]+\\s*=\\s*");
+    private static final Pattern ASSIGNED = Pattern.compile("(?s)(.*([;{}]|\\*/))?\\s*[^\\s;{}=]*[\\w$\\])]\\s*=\\s*");
+
+    /** How much of the code before a reference is looked at. */
     private static final int CONTEXT = 200;
+
+    /** The longest action that is put together on one line. */
+    private static final int LONGEST_LINE = 80;
 
     private final Host host;
     private final String valueType;
@@ -37,9 +43,11 @@ final class BisonActionWriter implements ActionWriter {
     private final boolean generalized;
     private final Set<String> destructed = new HashSet<>();
     private final Text text;
+    private final Macros macros;
 
     BisonActionWriter(Directives directives, Text text) {
         this.text = text;
+        macros = new Macros(text.content());
         host = directives.isGo() ? Host.GO : hostOf(directives);
         Map<String, String> defines = new HashMap<>();
         directives.with(Keyword.DEFINE).forEach(define -> defines.put(define.variable(), define.value()));
@@ -77,7 +85,7 @@ final class BisonActionWriter implements ActionWriter {
 
     @Override
     public Set<Trait> traits(String code, List<ValueReference> references) {
-        return outline(code, references).traits();
+        return outline(code, references).traits(macros);
     }
 
     @Override
@@ -107,7 +115,8 @@ final class BisonActionWriter implements ActionWriter {
                 && !before.matches("(?s).*sizeof\\s*\\(\\s*")
                 && (after.startsWith(",") || after.startsWith(")"));
         boolean assigned = ASSIGNED.matcher(before).matches() && after.startsWith(";");
-        return (truth || named) && (argument || assigned);
+        boolean bit = host == Host.C && constant.matches("[01]");
+        return (truth || named) ? argument || assigned : bit && assigned;
     }
 
     @Override
@@ -119,6 +128,12 @@ final class BisonActionWriter implements ActionWriter {
     public String reference(boolean location, @Nullable String type, ValueReference.Target target) {
         return (location ? "@" : type == null ? "$" : "$<" + type + ">")
                 + (target instanceof ValueReference.Position position ? Integer.toString(position.index()) : "$");
+    }
+
+    /** Bison ends a reference's type at the first closing bracket. */
+    @Override
+    public boolean canName(String type) {
+        return !type.replace("->", "").contains(">");
     }
 
     /** goyacc indexes a slice that starts at {@code $0}. A GLR parser may not have computed what lies below a rule. */
@@ -183,17 +198,26 @@ final class BisonActionWriter implements ActionWriter {
     }
 
     @Override
-    public String compose(List<String> statements, @Nullable String code) {
-        String inLine = host == Host.GO ? "; " : " ";
-        if (code == null || code.substring(1, code.length() - 1).isBlank()) {
-            return statements.isEmpty() ? "{}" : "{ " + String.join(inLine, statements) + " }";
+    public String compose(List<String> statements, @Nullable String code, String indent) {
+        String body = code == null ? "" : code.substring(1, code.length() - 1).strip();
+        if (code != null && !body.isEmpty()) {
+            String gap = code.substring(1, code.indexOf(body, 1));
+            if (gap.contains("\n")) {
+                String between = text.lineEnd() + gap.substring(gap.lastIndexOf('\n') + 1);
+                return "{"
+                        + statements.stream()
+                                .map(statement -> between + statement)
+                                .collect(Collectors.joining()) + code.substring(1);
+            }
         }
-        if (statements.isEmpty()) {
-            return code;
+        List<String> all = Stream.concat(statements.stream(), Stream.of(body))
+                .filter(part -> !part.isEmpty())
+                .toList();
+        String line = String.join(host == Host.GO ? "; " : " ", all);
+        if (line.length() <= LONGEST_LINE && !line.contains("\n") && !line.contains("//")) {
+            return all.isEmpty() ? "{}" : "{ " + line + " }";
         }
-        String body = code.substring(1).stripLeading();
-        String gap = code.substring(1, code.length() - body.length());
-        String between = gap.contains("\n") ? text.lineEnd() + gap.substring(gap.lastIndexOf('\n') + 1) : inLine;
-        return "{" + gap + String.join(between, statements) + between + body;
+        String between = text.lineEnd() + indent + (indent.contains("\t") ? "\t" : "  ");
+        return "{" + between + String.join(between, all) + text.lineEnd() + indent + "}";
     }
 }

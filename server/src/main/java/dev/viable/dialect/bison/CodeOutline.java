@@ -26,7 +26,7 @@ final class CodeOutline {
             Pattern.compile("(?<![\\w.])(?!(true|false|nil|null|nullptr|(?!YY)[A-Z][A-Z0-9_]*)\\b)[A-Za-z_]");
     private static final Pattern RECOVERS = Pattern.compile("YYERROR(?![A-Z_])|YYBACKUP|syntax_error\\s*\\(");
     private static final Pattern STACK =
-            Pattern.compile("\\b(yy[vls]sp|yystack_?|yylen|yyDollar|yyS|yyval|yyVAL|yyloc)\\b");
+            Pattern.compile("\\b(yy[vls]sp|yystack_?|yylen|yyDollar|yyS|yyval|yyVAL|yyloc|yylhs)\\b");
     private static final Pattern SCANNER = Pattern.compile(
             "(?i)lex|scan|yychar|yyclearin|yytext|yylval|yylloc|yyla\\b|yy_?\\w*_state|(?-i:\\bBEGIN\\b)");
 
@@ -67,18 +67,29 @@ final class CodeOutline {
         outline = text.toString();
     }
 
-    Set<Trait> traits() {
+    Set<Trait> traits(Macros macros) {
+        String hidden = macros.usedBy(outline);
+        String all = outline + " ; " + hidden;
         Set<Trait> traits = EnumSet.noneOf(Trait.class);
         int first = outline.indexOf('§');
         Map<Trait, Boolean> holds = Map.of(
-                Trait.SETS_RESULT, setsResult(),
-                Trait.WRITES_RESULT_FIRST, first >= 0 && assignmentAt(first),
-                Trait.PURE, statements().allMatch(CodeOutline::isPure),
-                Trait.COPY, !commented && COPY.matcher(outline).matches(),
-                Trait.HAS_COMMENTS, commented,
-                Trait.RECOVERS, RECOVERS.matcher(outline).find(),
-                Trait.READS_STACK, STACK.matcher(outline).find(),
-                Trait.TOUCHES_SCANNER, SCANNER.matcher(outline).find());
+                Trait.SETS_RESULT,
+                setsResult(),
+                Trait.WRITES_RESULT_FIRST,
+                first >= 0 && assignmentAt(first),
+                Trait.PURE,
+                statements().allMatch(CodeOutline::isPure)
+                        && !VARIABLE.matcher(hidden).find(),
+                Trait.COPY,
+                !commented && COPY.matcher(outline).matches(),
+                Trait.HAS_COMMENTS,
+                commented,
+                Trait.RECOVERS,
+                RECOVERS.matcher(all).find(),
+                Trait.READS_STACK,
+                STACK.matcher(all).find(),
+                Trait.TOUCHES_SCANNER,
+                SCANNER.matcher(all).find());
         Arrays.stream(Trait.values())
                 .filter(trait -> holds.getOrDefault(trait, false))
                 .forEach(traits::add);
@@ -87,7 +98,9 @@ final class CodeOutline {
 
     /** Whether it is one statement that declares nothing, and so needs no braces. */
     boolean isOneSimpleStatement() {
-        return !commented && statements().count() == 1 && outline.matches("\\s*([§¤]|[\\w.]+\\s*([(=]|\\+\\+))[^{}]*");
+        return !commented
+                && statements().count() == 1
+                && outline.matches("\\s*([\\w.¤]+\\s*=[^\\n]*\\s*|(¤|[\\w.]+\\s*([(=]|\\+\\+))[^{}]*)");
     }
 
     private Stream<String> statements() {

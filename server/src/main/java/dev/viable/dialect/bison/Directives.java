@@ -111,7 +111,10 @@ final class Directives {
                 }
                 unusedTag = argument.span();
             } else if (argument.kind() != Kind.CODE) {
-                removing = argument.kind() == Kind.NUMBER ? removing : mentions.contains(argument.span());
+                // In Go grammars a string after a nonterminal describes it.
+                boolean belongs = argument.kind() == Kind.NUMBER
+                        || (go && removing && argument.kind() == Kind.STRING && directive.keyword() == Keyword.TYPE);
+                removing = belongs ? removing : mentions.contains(argument.span());
                 if (removing) {
                     gone.add(argument.span());
                 } else {

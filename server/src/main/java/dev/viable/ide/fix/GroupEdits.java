@@ -60,7 +60,7 @@ final class GroupEdits {
 
     private void write(NewRule rule) {
         Cancellation.check();
-        int place = work.isFresh(rule.lhs()) ? -1 : place(rule);
+        int place = work.isFresh(rule.lhs()) ? -1 : place(work, rule);
         String lhsName = place < 0 ? work.name(rule.lhs()) : work.facts().lhsName(place);
         var entry = new Entry(new ArrayList<>(), ruleText.of(rule, lhsName, alternative(rule.origin())));
         (place < 0 ? ofFresh : atRule)
@@ -71,12 +71,24 @@ final class GroupEdits {
         }
     }
 
+    /** About where in the present text a rule is written, for the order of rules. */
+    static int offset(Rewriting work, NewRule rule) {
+        if (!work.isFresh(rule.lhs())) {
+            return work.production(place(work, rule)).extent().start();
+        }
+        int[] base = work.grammar().items().rulesOf(work.fresh(rule.lhs()).base());
+        return work.production(base[base.length - 1]).extent().end() + 1;
+    }
+
     /** Its origin, if that has the same left side; else the first rule that the left side loses, or its last. */
-    private int place(NewRule rule) {
+    private static int place(Rewriting work, NewRule rule) {
         int[] own = work.grammar().items().rulesOf(rule.lhs());
         return work.grammar().rule(rule.origin()).lhs() == rule.lhs()
                 ? rule.origin()
-                : Arrays.stream(own).filter(this::isRemoved).findFirst().orElse(own[own.length - 1]);
+                : Arrays.stream(own)
+                        .filter(work.rewrite().removed()::contains)
+                        .findFirst()
+                        .orElse(own[own.length - 1]);
     }
 
     private boolean isRemoved(int rule) {

@@ -109,7 +109,7 @@ final class InliningSearch {
         List<NewRule> rules = rewrite.rules(grammar);
         return Analysis.of(rewrite.apply(grammar), model.analysis().options(), null)
                 .table()
-                .filter(table -> !RewriteDrafts.decidesMore(model.table(), table))
+                .filter(table -> !RewriteChoices.decidesMore(model.table(), table))
                 .map(table -> new Outcome(table, rules::get))
                 .orElse(null);
     }

@@ -2,9 +2,7 @@ package dev.viable.ide.fix;
 
 import dev.viable.dialect.DeclarationWriter;
 import dev.viable.grammar.Grammar;
-import dev.viable.ide.Analysis;
 import dev.viable.ide.Model;
-import dev.viable.lr.ParseTable;
 import dev.viable.text.Edit;
 import dev.viable.text.Text;
 import dev.viable.transform.NewRule;
@@ -38,8 +36,8 @@ final class RewriteDrafts {
         List<Edit> edits = new ArrayList<>(declarations(work, unwanted));
         edits.addAll(GroupEdits.of(work));
         List<String> starts = starts(model.source().grammar());
-        Draft draft = Draft.of(
-                        title + (addsDecisions(model, work) ? ", letting precedence settle new choices" : ""), edits)
+        boolean decidesMore = RewriteChoices.check(model, work);
+        Draft draft = Draft.of(title + (decidesMore ? ", letting precedence settle new choices" : ""), edits)
                 .checking(result -> starts(result.source().grammar()).equals(starts));
         return work.refusal().map(draft::refusing).orElse(draft);
     }
@@ -89,40 +87,5 @@ final class RewriteDrafts {
                 .takeWhile(rule -> rule.lhs() == grammar.accept())
                 .map(rule -> grammar.name(rule.rhs()[rule.length() - 2]))
                 .toList();
-    }
-
-    /** A clash that precedence settles is no conflict, so the trial does not count it; yet it can change what is accepted. */
-    private static boolean addsDecisions(Model model, Rewriting work) {
-        Grammar grammar = work.grammar();
-        Rewrite rewrite = work.rewrite();
-        List<NewRule> asWritten = rewrite.added().stream()
-                .map(rule -> rule.precedenceToken() == Grammar.NONE
-                        ? rule.withPrecedence(work.file().ruleWriter().impliedPrecedence(grammar, rule.symbols()))
-                        : rule)
-                .toList();
-        if (model.analysis().table().isEmpty()
-                || asWritten.stream()
-                        .map(NewRule::precedenceToken)
-                        .noneMatch(token -> token != Grammar.NONE
-                                && grammar.precedence(token).isDeclared())) {
-            return false;
-        }
-        Grammar after = new Rewrite(rewrite.fresh(), rewrite.removed(), asWritten).apply(grammar);
-        return Analysis.of(after, model.analysis().options(), null)
-                .table()
-                .filter(table -> decidesMore(model.table(), table))
-                .isPresent();
-    }
-
-    /** Whether the second table lets a level meet a token that it does not meet in the first. */
-    static boolean decidesMore(ParseTable before, ParseTable after) {
-        return !meetings(before).containsAll(meetings(after));
-    }
-
-    private static Set<List<Integer>> meetings(ParseTable table) {
-        return table.decisions().stream()
-                .map(decision ->
-                        List.of(table.grammar().rulePrecedence(decision.rule()).level(), decision.token()))
-                .collect(Collectors.toSet());
     }
 }

@@ -3,6 +3,7 @@ package dev.viable.ide.fix;
 import dev.viable.dialect.ActionWriter.Trait;
 import dev.viable.dialect.Production;
 import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Rule;
 import dev.viable.transform.NewRule;
 import dev.viable.util.Cancellation;
 import java.util.ArrayDeque;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 
 /** Finds the ways in which a rewrite would change what a parser does although each reference can be renumbered. */
@@ -44,6 +46,7 @@ final class RewriteHazards {
                 hazards.markers(descent);
                 hazards.stack(descent);
                 hazards.start(descent);
+                hazards.destructors(descent);
             }
             hazards.contexts(descent);
         }
@@ -127,11 +130,11 @@ final class RewriteHazards {
     /** What depends on which symbols an action's own rule has on the stack. */
     private void stack(Descent descent) {
         NewRule rule = descent.rule();
-        boolean tail = !rule.below().isEmpty() && facts.frame(rule.origin()) == rule.origin();
+
         boolean recovers =
                 grammar.errorToken() != Grammar.NONE && grammar.items().uses(grammar.errorToken()).length > 0;
         for (int ancestor = 0; ancestor < descent.ancestors(); ancestor++) {
-            boolean resized = ancestor == 0 ? tail : descent.size(ancestor) != rule.length();
+            boolean resized = ancestor == 0 ? isTail(rule) : descent.size(ancestor) != rule.length();
             facts.action(descent.number(ancestor))
                     .filter(action -> resized && recovers && action.has(Trait.RECOVERS))
                     .ifPresent(
@@ -140,9 +143,28 @@ final class RewriteHazards {
                     .filter(action -> action.has(Trait.READS_STACK))
                     .forEach(action -> work.refuse(action, "uses the parser's stack directly"));
         }
-        for (NewRule.Part part : tail ? rule.below() : List.<NewRule.Part>of()) {
-            if (!work.isFresh(part.symbol())
-                    && facts.writer().hasDestructor(work.source().symbol(part.symbol()))) {
+    }
+
+    private boolean isTail(NewRule rule) {
+        return !rule.below().isEmpty() && facts.frame(rule.origin()) == rule.origin();
+    }
+
+    /** A value that is on the stack at an error must be destroyed exactly once. */
+    private void destructors(Descent descent) {
+        NewRule rule = descent.rule();
+        IntPredicate destructed =
+                symbol -> facts.writer().hasDestructor(work.source().symbol(symbol));
+        for (int inner = 1; inner < descent.ancestors(); inner++) {
+            Rule written = descent.written(inner);
+            if (!descent.isAtEnd(inner)
+                    && destructed.test(written.lhs())
+                    && Arrays.stream(written.rhs()).anyMatch(work::hasValue)
+                    && Arrays.stream(written.rhs()).noneMatch(destructed)) {
+                refuseLeak(written.lhs());
+            }
+        }
+        for (NewRule.Part part : isTail(rule) ? rule.below() : List.<NewRule.Part>of()) {
+            if (!work.isFresh(part.symbol()) && destructed.test(part.symbol())) {
                 work.refuse("The value of " + work.mention(part.symbol())
                         + " has a destructor, and would stay on the stack after its action has taken it over.");
             }
@@ -152,12 +174,16 @@ final class RewriteHazards {
             for (int position = 0; standsIn && position < descent.written(0).length(); position++) {
                 int symbol = descent.written(0).rhs()[position];
                 boolean wrapped = moved.contains(grammar.items().start(rule.origin()) + position);
-                if (wrapped && facts.writer().hasDestructor(work.source().symbol(symbol))) {
-                    work.refuse("The value of " + work.mention(symbol)
-                            + " has a destructor, which might no longer run after a syntax error.");
+                if (wrapped && destructed.test(symbol)) {
+                    refuseLeak(symbol);
                 }
             }
         }
+    }
+
+    private void refuseLeak(int symbol) {
+        work.refuse("The value of " + work.mention(symbol)
+                + " has a destructor, which might no longer run after a syntax error.");
     }
 
     /** An empty symbol lies at the end of what precedes it, and a rule begins where its first symbol does. */

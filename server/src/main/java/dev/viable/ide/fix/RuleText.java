@@ -60,13 +60,7 @@ final class RuleText {
         }
         int start = out.length();
         for (int cell = 1; cell <= rule.length(); cell++) {
-            NewRule.Part part = rule.rhs().get(cell - 1);
-            if (cell > 1) {
-                out.append(
-                        part.ancestor() == 0
-                                ? gapBefore(production, element(rule, part).extent())
-                                : " ");
-            }
+            out.append(cell > 1 ? gapBefore(rule, rule.rhs().get(cell - 1)) : "");
             out.append(symbol(rule, cell, labelled, actions));
         }
         if (rule.length() == 0
@@ -81,8 +75,11 @@ final class RuleText {
                 .filter(marker -> action == null || marker.start() < action.start())
                 .forEach(marker -> add(out, start, gapBefore(production, marker), text.slice(marker)));
         actions.last()
-                .ifPresent(code ->
-                        add(out, start, action == null ? " " : aligned(rule.origin(), action, out, start), code));
+                .ifPresent(code -> add(
+                        out,
+                        start,
+                        action == null ? gapOfSpliced(rule) : aligned(rule.origin(), action, out, start),
+                        code));
         markers.stream()
                 .filter(marker -> action != null && marker.start() > action.start())
                 .forEach(marker -> add(out, start, gapBefore(production, marker), text.slice(marker)));
@@ -174,6 +171,29 @@ final class RuleText {
     private String copy(Span span) {
         written.addAll(Alternative.comments(work, span));
         return text.slice(span);
+    }
+
+    /** What stood before a symbol or, before the first of a spliced rule, before the nonterminal that it replaces. */
+    private String gapBefore(NewRule rule, NewRule.Part part) {
+        if (part.isAdded()) {
+            return " ";
+        }
+        NewRule.Ancestor ancestor = rule.ancestors().get(part.ancestor());
+        int position = part.position();
+        while (position == 0 && ancestor.host() != Grammar.NONE) {
+            position = ancestor.position();
+            ancestor = rule.ancestors().get(ancestor.host());
+        }
+        Production production = work.production(ancestor.rule());
+        return gapBefore(production, production.elements().get(position).extent());
+    }
+
+    /** A rule that had no action lays out one that it gains as the last spliced rule did. */
+    private String gapOfSpliced(NewRule rule) {
+        Production last = work.production(
+                rule.ancestors().get(rule.ancestors().size() - 1).rule());
+        HostCode action = last.action();
+        return rule.ancestors().size() == 1 || action == null ? " " : gapBefore(last, action.span());
     }
 
     /** The white space and comments before an item of a production; a space for its first. */

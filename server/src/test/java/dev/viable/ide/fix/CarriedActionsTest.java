@@ -78,17 +78,10 @@ class CarriedActionsTest {
 
     @Test
     void inliningAtTheEndKeepsTheOrderOfEffects() {
-        same(
-                "%type <n> e t\n%%\n" + TOP + """
-                e: N t { int x = $1; printf("outer "); $$ = x + $2; } | '(' t ;
-                ‸t: N '!' { int x = $$; printf("inner "); $$ = x * 2; } | '-' { puts("minus"); $$ = 0; } | N { puts("kept"); } ;
-                """.replace("'(' t ;", "'(' t { $$ = $2; } ;"),
-                "Inline t",
-                "12!",
-                "3-",
-                "45",
-                "(6!",
-                "(7");
+        same("%type <n> e t\n%%\n" + TOP + """
+                e: N t { int x = $1; printf("outer "); $$ = x + $2; } | '(' t { $$ = $2; } ;
+                ‸t: N '?' { $1 = 0; } | N '!' { int x = $$; printf("inner "); $$ = x * 2; } | '-' { puts("minus"); $$ = 0; } | N { puts("kept"); } ;
+                """, "Inline t", "12!", "12?", "3-", "45", "(6!", "(7");
     }
 
     @Test
@@ -143,6 +136,9 @@ class CarriedActionsTest {
                     %% s: 'a' 'b' { f(@$); } | 'a' 'c' ;                                       # Left-factor # other text
                     %destructor { free($$); } 'a' %% s: 'a' 'b' { f($1); } | 'a' 'c' ;         # Left-factor # destructor
                     %% s: 'a' 'b' { YYERROR; } | 'a' 'c' | error ;                             # Left-factor # error recovery
+                    %token <v<int>> A %% s: A 'b' { f($1); } | A 'c' ;                         # Left-factor # name the type
+                    %% s: t | u ; u: 'a' 'b' | 'a' 'c' | v ; v: 'a' 'b' ; t: 'x' ; u: 'y' ;    # Left-factor # wins the reduce/reduce
+                    %destructor { f($$); } o %% s: o 'x' ; ‸o: 'a' ;                           # Inline      # might no longer run
                     %% s: 'a' 'b' { f(yyvsp[-1]); } | 'a' 'c' ;                                # Left-factor # stack directly
                     %glr-parser %% s: 'a' 'b' %dprec 1 | 'a' 'c' ;                             # Left-factor # %dprec 1
                     %glr-parser %% s: 'a' 'b' { f($1); } | 'a' 'c' ;                           # Left-factor # cannot reach
@@ -162,6 +158,22 @@ class CarriedActionsTest {
         Fix fix = FixCase.of(text).fix(title);
         assertThat(fix.disabled().orElseThrow()).contains(reason);
         assertThat(fix.edits()).isEmpty();
+    }
+
+    @Test
+    void looksIntoTheFilesOwnMacros() {
+        String head =
+                "%{\n#define FAIL() \\\n  YYERROR\n#define CHECK(x) if (!(x)) FAIL()\n#define NOW clock\n%}\n%%\n";
+        assertThat(FixCase.of(head + "s: 'a' 'b' { CHECK($1); } | 'a' 'c' | error ;")
+                        .fix("Left-factor")
+                        .disabled()
+                        .orElseThrow())
+                .contains("error recovery");
+        assertThat(FixCase.of(head + "s: o 'x' { f($1); } ; ‸o: 'a' { $$ = NOW; } ;")
+                        .fix("Inline")
+                        .disabled()
+                        .orElseThrow())
+                .contains("only after");
     }
 
     @Test
