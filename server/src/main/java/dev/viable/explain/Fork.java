@@ -43,11 +43,16 @@ record Fork(
 
         /** The same parser with one more state of its past known. */
         Side over(int state) {
-            int[] deeper = new int[stack.length + 1];
-            deeper[0] = state;
-            System.arraycopy(stack, 0, deeper, 1, stack.length);
-            return new Side(deeper, duty, null);
+            return new Side(Fork.over(state, stack), duty, null);
         }
+    }
+
+    /** A stack with one more state at its bottom. */
+    static int[] over(int state, int[] stack) {
+        int[] deeper = new int[stack.length + 1];
+        deeper[0] = state;
+        System.arraycopy(stack, 0, deeper, 1, stack.length);
+        return deeper;
     }
 
     /** What decides the fork's future. */

@@ -18,7 +18,8 @@ import java.util.function.Consumer;
 /**
  * Proves that k tokens decide a conflict: no k tokens can follow two of its choices. Each choice is run on every input at
  * once, as a set of stacks whose bottoms stand for any way into their first state. That covers all real runs and perhaps
- * more, as LALR(k) does, so a proof is sound. Precedence is left aside.
+ * more, as LALR(k) does, so a proof is sound. Where that fails, the choices may only have guessed different ways in, so
+ * each way is tried on its own, as LR(k) would. Precedence is left aside.
  */
 final class LookaheadProof {
     /** The largest k that is tried. */
@@ -27,10 +28,16 @@ final class LookaheadProof {
     /** Forgetting the bottom of a deeper stack keeps the sets finite, and only adds runs. */
     private static final int MAX_HEIGHT = 12;
 
+    /** The most states of the common past that are told apart. */
+    private static final int MAX_CONTEXT = 8;
+
     private static final int UNDECIDED = MAX_K + 1;
 
     private final Moves moves;
     private int budget;
+
+    /** Whether a reduction has reached below the bottom of a stack, so that knowing more of the past could help. */
+    private boolean guessedPast;
 
     private LookaheadProof(Moves moves, int budget) {
         this.moves = moves;
@@ -39,18 +46,29 @@ final class LookaheadProof {
 
     /** The number of tokens that decide the conflict; empty when none could be proved within so many steps. */
     static OptionalInt find(Moves moves, Conflict conflict, int budget) {
-        var proof = new LookaheadProof(moves, budget);
-        int[] start = {conflict.state()};
+        int k = new LookaheadProof(moves, budget).tokensToDecide(conflict, new int[] {conflict.state()});
+        return k < UNDECIDED ? OptionalInt.of(Math.max(k, 2)) : OptionalInt.empty();
+    }
+
+    /** How many tokens decide the conflict on every stack that ends in the given states. */
+    private int tokensToDecide(Conflict conflict, int[] context) {
         TokenSet next = TokenSet.of(conflict.token());
+        guessedPast = false;
         List<List<int[]>> runs = new ArrayList<>();
         for (int choice : Explanation.choices(conflict)) {
-            runs.add(
-                    choice == Explanation.SHIFT
-                            ? List.of(start)
-                            : proof.reduceAll(proof.reduce(start, choice, next), next));
+            runs.add(choice == Explanation.SHIFT ? List.of(context) : reduceAll(reduce(context, choice, next), next));
         }
-        int k = proof.tokensToDecide(runs, conflict.token(), 1);
-        return k < UNDECIDED ? OptionalInt.of(Math.max(k, 2)) : OptionalInt.empty();
+        int k = tokensToDecide(runs, conflict.token(), 1);
+        if (k < UNDECIDED || !guessedPast || budget < 0 || context.length == MAX_CONTEXT || context[0] == 0) {
+            return k;
+        }
+        int needed = 1;
+        for (int before : moves.automaton.predecessors(context[0])) {
+            if (needed < UNDECIDED) {
+                needed = Math.max(needed, tokensToDecide(conflict, Fork.over(before, context)));
+            }
+        }
+        return needed;
     }
 
     /** How many tokens tell the choices apart on inputs whose token number {@code position} is the given one. */
@@ -144,6 +162,7 @@ final class LookaheadProof {
         if (reduced.length() < stack.length) {
             return List.of(moves.reduce(stack, rule));
         }
+        guessedPast = true;
         Set<Integer> origins = Set.of(stack[0]);
         for (int known = stack.length - 1; known < reduced.length(); known++) {
             Set<Integer> earlier = new TreeSet<>();

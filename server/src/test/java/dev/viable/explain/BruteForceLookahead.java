@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The next k tokens that a nondeterministic parser can read after one choice, over all short stacks. */
+/** For each short stack, the next k tokens that a nondeterministic parser can read after one choice. */
 final class BruteForceLookahead {
     private static final int MAX_START = 6;
     private static final int MAX_STACK = 9;
 
-    private record Run(List<Integer> stack, List<Integer> read) {}
+    private record Window(List<Integer> start, List<Integer> read) {}
+
+    private record Run(List<Integer> start, List<Integer> stack, List<Integer> read) {}
 
     private final Automaton automaton;
     private final Grammar grammar;
@@ -26,7 +28,7 @@ final class BruteForceLookahead {
     private final int choice;
     private final int k;
 
-    BruteForceLookahead(ParseTable table, Conflict conflict, int choice, int k) {
+    private BruteForceLookahead(ParseTable table, Conflict conflict, int choice, int k) {
         this.automaton = table.automaton();
         this.grammar = table.grammar();
         this.conflict = conflict;
@@ -34,15 +36,25 @@ final class BruteForceLookahead {
         this.k = k;
     }
 
-    Set<List<Integer>> windows() {
+    /** Whether k tokens tell all choices apart. Keeping the stacks apart is slow, so it is done only when it matters. */
+    static boolean decides(ParseTable table, Conflict conflict, int k) {
+        return Stream.of(false, true).anyMatch(apart -> {
+            Set<Window> all = new HashSet<>();
+            return Arrays.stream(Explanation.choices(conflict))
+                    .allMatch(choice -> new BruteForceLookahead(table, conflict, choice, k)
+                            .windows(apart).stream().allMatch(all::add));
+        });
+    }
+
+    private Set<Window> windows(boolean apart) {
         Deque<Run> pending = new ArrayDeque<>();
-        start(List.of(0), pending);
+        start(List.of(0), apart, pending);
         Set<Run> seen = new HashSet<>();
-        Set<List<Integer>> windows = new HashSet<>();
+        Set<Window> windows = new HashSet<>();
         while (!pending.isEmpty()) {
             Run run = pending.remove();
             if (run.read.size() == k || run.read.contains(Grammar.END)) {
-                windows.add(run.read);
+                windows.add(new Window(run.start, run.read));
             } else if (run.stack.size() <= MAX_STACK && seen.add(run)) {
                 State top = automaton.state(run.stack.get(run.stack.size() - 1));
                 Arrays.stream(top.reductions()).forEach(rule -> pending.add(reduce(run, rule)));
@@ -54,25 +66,27 @@ final class BruteForceLookahead {
         return windows;
     }
 
-    private void start(List<Integer> stack, Deque<Run> pending) {
+    private void start(List<Integer> stack, boolean apart, Deque<Run> pending) {
         int top = stack.get(stack.size() - 1);
         if (top == conflict.state()) {
-            var run = new Run(stack, List.of());
+            var run = new Run(apart ? stack : List.of(), stack, List.of());
             pending.add(choice == Explanation.SHIFT ? shift(run, conflict.token()) : reduce(run, choice));
         }
         for (int symbol : stack.size() < MAX_START ? automaton.state(top).symbols() : new int[0]) {
-            start(after(stack, symbol), pending);
+            start(after(stack, symbol), apart, pending);
         }
     }
 
     private Run shift(Run run, int token) {
         return new Run(
+                run.start,
                 after(run.stack, token),
                 Stream.concat(run.read.stream(), Stream.of(token)).toList());
     }
 
     private Run reduce(Run run, int rule) {
         return new Run(
+                run.start,
                 after(
                         run.stack.subList(
                                 0, run.stack.size() - grammar.rule(rule).length()),

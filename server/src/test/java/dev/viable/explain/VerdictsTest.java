@@ -70,6 +70,19 @@ class VerdictsTest {
         assertThat(explain(model)).extracting(Explanation::k).containsExactly(4);
     }
 
+    @Test
+    void lookaheadIsJudgedForEachWayIntoTheState() {
+        Model model = Fixtures.snapshot("""
+                        %%
+                        s: 'a' p 'x' 'y' | 'a' q 'x' 'z' | 'b' p 'x' 'z' | 'b' q 'x' 'y' ;
+                        p: 'v' 'w' ;
+                        q: 'v' 'w' ;
+                        """).model();
+        assertThat(explain(model))
+                .extracting(e -> List.of(e.verdict(), e.k()))
+                .containsExactly(List.of(Verdict.NEEDS_LOOKAHEAD, 2));
+    }
+
     @Property(tries = 400, seed = "10")
     void eachDerivationIsValid(@ForAll Random random) {
         Model model = Fixtures.snapshot(RandomGrammars.bisonFile(random)).model();
@@ -134,11 +147,9 @@ class VerdictsTest {
         for (Explanation explanation : all) {
             Conflict conflict = explanation.conflict();
             if (explanation.verdict() == Verdict.NEEDS_LOOKAHEAD) {
-                List<List<Integer>> windows = new ArrayList<>();
-                for (int choice : Explanation.choices(conflict)) {
-                    windows.addAll(new BruteForceLookahead(table, conflict, choice, explanation.k()).windows());
-                }
-                assertThat(windows).as("%s%s", conflict, grammar).doesNotHaveDuplicates();
+                assertThat(BruteForceLookahead.decides(table, conflict, explanation.k()))
+                        .as("%s%s", conflict, grammar)
+                        .isTrue();
             } else if (explanation.verdict() == Verdict.MERGED_STATES) {
                 ParseTable canonical =
                         ParseTable.build(grammar, ParserOptions.DEFAULT.withAlgorithm(Algorithm.CANONICAL));
