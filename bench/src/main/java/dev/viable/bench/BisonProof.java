@@ -24,6 +24,7 @@ record BisonProof(OptionalInt state, String token, Set<Integer> rules) {
     /** Two different inputs are headed "First example" and "Second example" instead. */
     private static final Pattern UNIFYING = Pattern.compile("(?m)^ +Example: ");
 
+    private static final Pattern ROOT = Pattern.compile("(?m) derivation\n +(\\S+) *$");
     private static final Pattern RULE_WITH_POINT = Pattern.compile("↳ (\\d+):[^↳\n]*•");
 
     /** Reads Bison's warnings or its report. */
@@ -35,7 +36,7 @@ record BisonProof(OptionalInt state, String token, Set<Integer> rules) {
             Matcher conflict = CONFLICT.matcher(section);
             if (heading.lookingAt()) {
                 state = OptionalInt.of(Integer.parseInt(heading.group(1)));
-            } else if (conflict.lookingAt() && UNIFYING.matcher(section).find()) {
+            } else if (conflict.lookingAt() && isProof(section)) {
                 Set<Integer> rules = RULE_WITH_POINT
                         .matcher(section)
                         .results()
@@ -48,6 +49,17 @@ record BisonProof(OptionalInt state, String token, Set<Integer> rules) {
             }
         }
         return proofs;
+    }
+
+    /** Bison also prints one example when two different nonterminals derive it, which shows no ambiguity. */
+    private static boolean isProof(String section) {
+        return UNIFYING.matcher(section).find()
+                && ROOT.matcher(section)
+                                .results()
+                                .map(root -> root.group(1))
+                                .distinct()
+                                .count()
+                        <= 1;
     }
 
     /** Whether every conflict that this can be about is called ambiguous, and there is one. */

@@ -30,6 +30,23 @@ class BisonProofTest {
     }
 
     @Test
+    void oneExampleIsAProofOnlyUnderOneRoot() {
+        String warning = """
+                g.y: warning: shift/reduce conflict on token X [-Wcounterexamples]
+                  Example: A • X
+                  Shift derivation
+                    a
+                    ↳ 1: A • X
+                  Reduce derivation
+                    %s
+                    ↳ 3: c X
+                         ↳ 2: A •
+                """;
+        assertThat(BisonProof.parse(warning.formatted("a"))).hasSize(1);
+        assertThat(BisonProof.parse(warning.formatted("b"))).isEmpty();
+    }
+
+    @Test
     void readsStatesFromAReport() {
         assertThat(BisonProof.parse("""
                         State 4 conflicts: 1 shift/reduce
