@@ -217,7 +217,7 @@ final class RuleText {
         String before = text.slice(new Span(production.extent().start(), action.start()));
         if (before.isEmpty()) {
             // An action that stood alone may have had a line of its own.
-            String above = text.slice(new Span(production.opener().end(), action.start()));
+            String above = text.content().substring(production.opener().end(), action.start());
             return above.isBlank() && above.contains("\n") && text.slice(action).contains("\n") ? above : gap;
         }
         boolean column = gap.chars().allMatch(c -> c == ' ') && (gap.length() > 1 || isUnderAnother(origin, action));
