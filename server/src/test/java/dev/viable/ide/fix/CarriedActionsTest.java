@@ -53,9 +53,12 @@ class CarriedActionsTest {
 
     @Test
     void factoringFollowsReferencesBelowTheRule() {
-        same(
-                "%%\ntop: N e ;\ne: 'a' 'b' { printf(\"%d\", $<n>0); } | 'a' N f ;\nf: 'c' { printf(\"%d\", $<n>0 + $<n>-2); } ;\n",
-                "Left-factor e", "1ab", "2a5c");
+        same("""
+                %%
+                top: N e ;
+                e: 'a' 'b' { printf("%d", $<n>0); } | 'a' N f ;
+                f: 'c' { printf("%d", $<n>0 + $<n>-2); } ;
+                """, "Left-factor e", "1ab", "2a5c");
     }
 
     @Test
