@@ -1,5 +1,6 @@
 package dev.viable.cli;
 
+import dev.viable.util.LimitExceededException;
 import dev.viable.util.Version;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -56,12 +57,18 @@ public final class Cli {
                     .setExecutionExceptionHandler((failure, command, parsed) -> {
                         if (failure instanceof BadCallException) {
                             err.println("viable: " + failure.getMessage());
+                        } else if (failure instanceof LimitExceededException) {
+                            err.println(
+                                    "viable: the output would have " + failure.getMessage() + ", which is the limit");
                         } else {
                             failure.printStackTrace(err);
                         }
                         return BAD_CALL;
                     })
                     .execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("viable: out of memory; give Java more, as in java -Xmx2g -jar viable.jar");
+            return BAD_CALL;
         } finally {
             out.flush();
             err.flush();

@@ -43,13 +43,16 @@ final class ExplainCommand extends GrammarCommand {
     }
 
     private void printJson(String name, Model model) throws IOException {
+        // All is worked out first, so that a limit leaves no half object behind.
+        List<Explanation> explanations = model.analysis().table().map(ParseTable::conflicts).orElse(List.of()).stream()
+                .map(conflict -> model.explanations().get(conflict))
+                .toList();
         var json = new JsonWriter(out());
         json.beginObject().name("file").value(name);
         Json.rules(json, model.grammar());
         json.name("conflicts").beginArray();
-        for (Conflict conflict :
-                model.analysis().table().map(ParseTable::conflicts).orElse(List.of())) {
-            Explanation explanation = model.explanations().get(conflict);
+        for (Explanation explanation : explanations) {
+            Conflict conflict = explanation.conflict();
             json.beginObject().name("state").value(model.table().number(conflict.state()));
             json.name("token").value(model.grammar().name(conflict.token()));
             json.name("verdict").value(explanation.verdict().id());

@@ -33,6 +33,22 @@ public record Source(
         List<Diagnostic> problems,
         boolean complete) {
 
+    /** The same grammar with other problems. */
+    public Source withProblems(List<Diagnostic> others) {
+        return new Source(
+                grammar,
+                options,
+                choosesAlgorithm,
+                symbols,
+                productions,
+                groups,
+                declarations,
+                occurrences,
+                expectation,
+                others,
+                complete);
+    }
+
     public SymbolInfo symbol(int symbol) {
         return symbols.get(symbol);
     }

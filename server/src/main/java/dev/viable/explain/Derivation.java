@@ -2,6 +2,7 @@ package dev.viable.explain;
 
 import dev.viable.grammar.Grammar;
 import dev.viable.util.IntList;
+import dev.viable.util.LimitExceededException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -9,6 +10,9 @@ import java.util.List;
 
 /** A derivation tree. It can be as deep as the grammar is long, so go through it with {@link #walk}. */
 public sealed interface Derivation {
+    /** The most parts that are walked. Shared subtrees can make a tree exponentially larger than its grammar. */
+    int MAX_SIZE = 2_000_000;
+
     /** A symbol that is not expanded. */
     record Leaf(int symbol) implements Derivation {}
 
@@ -33,11 +37,12 @@ public sealed interface Derivation {
         default void point() {}
     }
 
-    default void walk(Visitor visitor) {
+    /** Shows the tree to a visitor, and returns how many parts it has. */
+    default int walk(Visitor visitor) {
         record Open(Node node, Iterator<Derivation> rest) {}
         Deque<Open> path = new ArrayDeque<>();
         Derivation next = this;
-        while (true) {
+        for (int size = 1; size <= MAX_SIZE; size++) {
             if (next instanceof Node node) {
                 visitor.enter(node);
                 path.push(new Open(node, node.children().iterator()));
@@ -50,10 +55,11 @@ public sealed interface Derivation {
                 visitor.leave(path.pop().node());
             }
             if (path.isEmpty()) {
-                return;
+                return size;
             }
             next = path.element().rest().next();
         }
+        throw new LimitExceededException("nodes in a derivation", MAX_SIZE);
     }
 
     /** The rule in which the point stands. */

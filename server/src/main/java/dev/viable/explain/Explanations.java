@@ -3,6 +3,7 @@ package dev.viable.explain;
 import dev.viable.lr.Conflict;
 import dev.viable.lr.ParseTable;
 import dev.viable.util.Lazy;
+import dev.viable.util.LimitExceededException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * the work; the answers do not depend on the order.
  */
 public final class Explanations {
+    /** The most parts of derivations that are kept. */
+    private static final int MAX_STORED = 4_000_000;
+
     private final List<Cause> causes;
     private final Lazy<Explainer> explainer;
     private final Map<Conflict, Integer> causeNumbers = new HashMap<>();
@@ -31,6 +35,7 @@ public final class Explanations {
     /** For each cause, how many of its conflicts are explained. */
     private final int[] done;
 
+    private long stored;
     private int unopened;
     private int unfinished;
     private volatile @Nullable Conflict urgent;
@@ -105,12 +110,16 @@ public final class Explanations {
             int cause = chooseCause.getAsInt();
             if (cause >= 0) {
                 Conflict conflict = causes.get(cause).conflicts().get(done[cause]);
-                known.put(
-                        conflict,
-                        inquiries
-                                .computeIfAbsent(
-                                        cause, number -> explainer.get().newInquiry())
-                                .explain(conflict));
+                if (stored > MAX_STORED) {
+                    throw new LimitExceededException("nodes in all derivations", MAX_STORED);
+                }
+                Explanation explanation = inquiries
+                        .computeIfAbsent(cause, number -> explainer.get().newInquiry())
+                        .explain(conflict);
+                stored += explanation.readings().stream()
+                        .mapToLong(reading -> reading.derivation().walk(new Derivation.Visitor() {}))
+                        .sum();
+                known.put(conflict, explanation);
                 done[cause]++;
             }
         } finally {

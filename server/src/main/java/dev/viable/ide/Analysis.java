@@ -59,6 +59,10 @@ public final class Analysis {
             }
         } catch (LimitExceededException e) {
             exceeded = e;
+        } catch (OutOfMemoryError e) {
+            // What was built is garbage by now, so it is safe to go on.
+            exceeded = new LimitExceededException(
+                    "MB of data, all that Java was given", Runtime.getRuntime().maxMemory() >> 20);
         }
         table = built;
         limit = exceeded;

@@ -1,5 +1,7 @@
 package dev.viable.ide;
 
+import dev.viable.dialect.Code;
+import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.Dialect;
 import dev.viable.dialect.Occurrence;
 import dev.viable.dialect.ParsedFile;
@@ -14,10 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of a grammar file. Making one is cheap; it is parsed and lowered on first use, on any thread. */
 public final class Document {
+    /** The most characters that are read. */
+    public static final int MAX_LENGTH = 12_000_000;
+
     private final Dialect dialect;
     private final Text text;
     private final Lazy<ParsedFile> parsed;
-    private final Lazy<Source> source = new Lazy<>(() -> parsed().lower());
+    private final Lazy<Source> source = new Lazy<>(this::lower);
     private volatile @Nullable Damage damage;
 
     /** An earlier version's tree, and how much of its text is unchanged at the start and at the end. */
@@ -39,7 +44,23 @@ public final class Document {
         return new Document(dialect, text, null);
     }
 
+    private boolean isTooLarge() {
+        return text.length() > MAX_LENGTH;
+    }
+
+    private Source lower() {
+        if (!isTooLarge()) {
+            return parsed().lower();
+        }
+        String message = "This file has more than " + Prose.count(MAX_LENGTH, "character")
+                + ", which is Viable's limit. It is not read.";
+        return parsed().lower().withProblems(List.of(Diagnostic.of(Code.TOO_LARGE, Span.at(0), message)));
+    }
+
     private ParsedFile parse() {
+        if (isTooLarge()) {
+            return dialect.parse(Text.of(""));
+        }
         Damage pending = damage;
         ParsedFile tree = pending == null ? dialect.parse(text) : pending.repair(text);
         damage = null;
@@ -53,9 +74,9 @@ public final class Document {
         int head = edit.span().start();
         int tail = text.length() - edit.span().end();
         Damage after = null;
-        if (tree != null) {
+        if (tree != null && !isTooLarge()) {
             after = new Damage(tree, text.length(), head, tail);
-        } else if (before != null) {
+        } else if (before != null && !isTooLarge()) {
             after = new Damage(before.tree, before.length, Math.min(before.head, head), Math.min(before.tail, tail));
         }
         return new Document(dialect, text.apply(edit), after);

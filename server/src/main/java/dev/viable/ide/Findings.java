@@ -34,7 +34,7 @@ final class Findings {
                 groups.isEmpty() ? Span.at(0) : groups.get(0).name(),
                 String.format(
                         Locale.ROOT,
-                        "The %s automaton of this grammar has more than %,d %s, which is Viable's limit. Conflicts are not checked.",
+                        "The %s automaton of this grammar passes a limit: it has more than %,d %s. Conflicts are not checked.",
                         model.analysis().options().algorithm().title(),
                         limit.limit(),
                         limit.what()));

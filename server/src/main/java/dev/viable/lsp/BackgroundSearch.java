@@ -2,6 +2,7 @@ package dev.viable.lsp;
 
 import dev.viable.explain.Explanations;
 import dev.viable.ide.Model;
+import dev.viable.util.LimitExceededException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.lsp4j.ProgressParams;
@@ -48,6 +49,9 @@ final class BackgroundSearch {
                     report(total - explanations.remaining(), total);
                 }
             }
+        } catch (LimitExceededException e) {
+            // The other conflicts keep their traces, which need no search.
+            System.err.println("The search for examples has stopped at " + e.getMessage());
         } finally {
             if (percentage >= 0) {
                 send(new WorkDoneProgressEnd());

@@ -10,12 +10,17 @@ import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
 
 /** Converts between offsets and the protocol's lines and UTF-16 columns. */
 final class Positions {
     private Positions() {}
 
-    static int offset(Text text, Position position) {
+    static int offset(Text text, @Nullable Position position) {
+        if (position == null) {
+            throw Workers.error(ResponseErrorCode.InvalidParams, "A position is missing.");
+        }
         return text.offset(position.getLine(), position.getCharacter());
     }
 

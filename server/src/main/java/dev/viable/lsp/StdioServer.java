@@ -17,7 +17,7 @@ public final class StdioServer {
         System.setOut(System.err);
         var lifeCycle = new LifeCycle();
         var server = new Server(lifeCycle);
-        Launcher<Client> launcher = new Launcher.Builder<Client>()
+        Launcher<Client> launcher = new Connection()
                 .setLocalService(server)
                 .setRemoteInterface(Client.class)
                 .setInput(new BufferedInputStream(System.in, 1 << 16))

@@ -1,5 +1,6 @@
 package dev.viable.lsp;
 
+import dev.viable.util.LimitExceededException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -68,6 +69,9 @@ final class Workers {
                 answer.completeExceptionally(e.getCause());
             } catch (CancellationException | InterruptedException e) {
                 answer.cancel(false);
+            } catch (LimitExceededException e) {
+                answer.completeExceptionally(
+                        error(ResponseErrorCode.RequestFailed, "The answer would have " + e.getMessage() + "."));
             } catch (ResponseErrorException e) {
                 answer.completeExceptionally(e);
             } catch (Exception | Error e) {

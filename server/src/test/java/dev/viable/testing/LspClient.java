@@ -166,6 +166,18 @@ public final class LspClient implements AutoCloseable {
                 .toList();
     }
 
+    /** Takes all messages that nobody has asked for so far. */
+    public List<JsonObject> drain() {
+        List<JsonObject> all = new ArrayList<>(unclaimed);
+        unclaimed.clear();
+        inbox.drainTo(all);
+        return all;
+    }
+
+    public long pid() {
+        return process.pid();
+    }
+
     public void closeInput() throws IOException {
         process.getOutputStream().close();
     }
