@@ -1,0 +1,198 @@
+package dev.viable.bench;
+
+import dev.viable.dialect.Production;
+import dev.viable.dialect.registry.Dialects;
+import dev.viable.ide.Document;
+import dev.viable.ide.Settings;
+import dev.viable.ide.Snapshot;
+import dev.viable.ide.Summary;
+import dev.viable.text.Decoded;
+import dev.viable.text.Text;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "keys", description = "Times edits, requests and start-up over LSP, beside bison -fsyntax-only.")
+final class KeystrokeBench implements Callable<Integer> {
+    private static final int PROCESS_RUNS = 7;
+
+    @Parameters(paramLabel = "FILE", description = "Grammar files. With none, a large one is generated.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(names = "--scale", description = "The size of the generated grammar; 1 is about PostgreSQL's.")
+    int scale = 1;
+
+    @Option(names = "--heap", description = "The server's -Xmx (default: ${DEFAULT-VALUE}).")
+    String heap = "256m";
+
+    @Option(names = "--edits", description = "Timed edits of each kind, after half as many untimed ones.")
+    int edits = 60;
+
+    @Option(names = "--pause", description = "Milliseconds between edits, as between keys (default: ${DEFAULT-VALUE}).")
+    int pause = 120;
+
+    private interface Measurement {
+        long take(int index) throws IOException, InterruptedException;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Files.createDirectories(Bench.LOGS);
+        for (Path file : files.isEmpty() ? List.of(generated(scale)) : files) {
+            measure(file);
+        }
+        return 0;
+    }
+
+    static Path generated(int scale) throws IOException {
+        Files.createDirectories(Bench.LOGS);
+        return Files.writeString(Bench.LOGS.resolve("generated-" + scale + ".y"), LargeGrammar.of(scale));
+    }
+
+    private void measure(Path file) throws IOException, InterruptedException {
+        Text text = Text.of(Decoded.of(Files.readAllBytes(file)).content());
+        Document document = Document.of(Dialects.detect(file.toString(), text), text);
+        int states = Summary.of(Snapshot.of(document, Settings.DEFAULT).model()).states();
+        List<Production> productions = document.source().productions();
+        Set<Integer> usedLines = new HashSet<>();
+        List<Integer> actions = places(
+                text,
+                usedLines,
+                productions.stream()
+                        .map(Production::action)
+                        .filter(Objects::nonNull)
+                        .map(code -> code.span().start() + 1));
+        List<Integer> symbols = places(
+                text,
+                usedLines,
+                productions.stream()
+                        .skip(1)
+                        .flatMap(p -> p.elements().stream())
+                        .map(element -> element.extent().start()));
+
+        long[] bisons = sample(1, PROCESS_RUNS, i -> runBison(file));
+        double bison = millis(bisons, 0.5);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %,d lines, %,d states; Bison takes %.0f ms%n",
+                file.getFileName(),
+                text.lineCount(),
+                states,
+                bison);
+
+        var launch = new Launch(heap);
+        print("start, first run", sample(1, PROCESS_RUNS, i -> start(launch.plain(), text)), bison);
+        start(launch.recordingClasses(), text);
+        print("start, class archive", sample(1, PROCESS_RUNS, i -> start(launch.sharingClasses(), text)), bison);
+
+        try (var server = new ServerProcess(launch.sharingClasses())) {
+            server.open(text.content());
+            // Each edit brings a token that no earlier version had, so no cache can answer it.
+            print("edit of a rule", typed(server, text, symbols, "\"key%d\" "), bison);
+            if (!actions.isEmpty()) {
+                print("edit in an action", typed(server, text, actions, " key%d(); "), bison);
+            }
+            for (String request : List.of("hover", "codeAction")) {
+                print(
+                        request,
+                        sample(edits / 2, edits, i -> {
+                            int offset = symbols.get(symbols.size() - 1 - i % symbols.size());
+                            Thread.sleep(pause / 4);
+                            return server.ask("textDocument/" + request, text.line(offset), text.column(offset));
+                        }),
+                        bison);
+            }
+            System.out.printf(Locale.ROOT, "  %-22s %8.1f MB%n", "live heap", liveBytes(server) / 1e6);
+        }
+    }
+
+    /** Offsets in a seeded order, each on a line of its own, so that an insertion at one moves no other. */
+    private static List<Integer> places(Text text, Set<Integer> usedLines, Stream<Integer> candidates) {
+        List<Integer> shuffled = new ArrayList<>(candidates.toList());
+        Collections.shuffle(shuffled, new Random(1));
+        return shuffled.stream()
+                .filter(offset -> usedLines.add(text.line(offset)))
+                .limit(300)
+                .toList();
+    }
+
+    private long[] typed(ServerProcess server, Text text, List<Integer> places, String pattern)
+            throws IOException, InterruptedException {
+        return sample(edits / 2, edits, i -> {
+            int offset = places.get(i % places.size());
+            Thread.sleep(pause);
+            return server.insert(text.line(offset), text.column(offset), pattern.formatted(i));
+        });
+    }
+
+    private static long runBison(Path file) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        new ProcessBuilder("bison", "-fsyntax-only", file.toAbsolutePath().toString())
+                .directory(Bench.LOGS.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+        return System.nanoTime() - start;
+    }
+
+    private static long start(List<String> command, Text text) throws IOException {
+        long start = System.nanoTime();
+        try (var server = new ServerProcess(command)) {
+            return server.open(text.content()) - start;
+        }
+    }
+
+    private static long liveBytes(ServerProcess server) throws IOException {
+        Process jcmd =
+                new ProcessBuilder(Launch.tool("jcmd"), Long.toString(server.pid()), "GC.class_histogram").start();
+        String histogram = new String(jcmd.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+    }
+
+    private static long[] sample(int untimed, int timed, Measurement measurement)
+            throws IOException, InterruptedException {
+        long[] nanos = new long[untimed + timed];
+        for (int i = 0; i < nanos.length; i++) {
+            nanos[i] = measurement.take(i);
+        }
+        return Arrays.stream(nanos).skip(untimed).sorted().toArray();
+    }
+
+    private static double millis(long[] sorted, double quantile) {
+        return sorted[(int) Math.ceil(quantile * sorted.length) - 1] / 1e6;
+    }
+
+    private static void print(String what, long[] sorted, double bison) {
+        double median = millis(sorted, 0.5);
+        double high = millis(sorted, 0.95);
+        System.out.printf(
+                Locale.ROOT,
+                "  %-22s %8.1f ms  %-8s   95th percentile %8.1f ms  %s%n",
+                what,
+                median,
+                share(median, bison),
+                high,
+                share(high, bison));
+    }
+
+    private static String share(double ours, double bison) {
+        return ours < bison
+                ? String.format(Locale.ROOT, "1/%.1f", bison / ours)
+                : String.format(Locale.ROOT, "%.1f times", ours / bison);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.viable.bench;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** The real jar behind its standard streams. A message's time is taken when its last byte is read, before it is parsed. */
+final class ServerProcess implements AutoCloseable {
+    private static final String URI = "untitled:bench.y";
+
+    private final Process process;
+    private final InputStream in;
+    private final Gson gson = new Gson();
+    private int version = 1;
+    private int id;
+    private long arrival;
+
+    ServerProcess(List<String> command) throws IOException {
+        process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        in = new BufferedInputStream(process.getInputStream(), 1 << 16);
+    }
+
+    /** Shakes hands and opens the text; returns when, by {@link System#nanoTime}, its diagnostics arrived. */
+    long open(String text) throws IOException {
+        var markdown = Map.of("textDocument", Map.of("hover", Map.of("contentFormat", List.of("markdown"))));
+        request("initialize", Map.of("capabilities", markdown));
+        send(Map.of("method", "initialized", "params", Map.of()));
+        var document = Map.of("uri", URI, "languageId", "bison", "version", version, "text", text);
+        send(Map.of("method", "textDocument/didOpen", "params", Map.of("textDocument", document)));
+        return awaitDiagnostics();
+    }
+
+    /** The nanoseconds from an insertion to that version's diagnostics. */
+    long insert(int line, int column, String text) throws IOException {
+        var position = Map.of("line", line, "character", column);
+        var change = Map.of("range", Map.of("start", position, "end", position), "text", text);
+        var params =
+                Map.of("textDocument", Map.of("uri", URI, "version", ++version), "contentChanges", List.of(change));
+        long start = send(Map.of("method", "textDocument/didChange", "params", params));
+        return awaitDiagnostics() - start;
+    }
+
+    /** The nanoseconds that a request about a place takes. */
+    long ask(String method, int line, int column) throws IOException {
+        var position = Map.of("line", line, "character", column);
+        return request(
+                method,
+                Map.of(
+                        "textDocument", Map.of("uri", URI),
+                        "position", position,
+                        "range", Map.of("start", position, "end", position),
+                        "context", Map.of("triggerKind", 1, "diagnostics", List.of())));
+    }
+
+    private long request(String method, Object params) throws IOException {
+        long start = send(Map.of("id", ++id, "method", method, "params", params));
+        JsonObject answer = await(message -> !message.has("method"));
+        if (answer.has("error")) {
+            throw new IOException(method + " failed: " + answer.get("error"));
+        }
+        return arrival - start;
+    }
+
+    private long awaitDiagnostics() throws IOException {
+        await(message -> message.get("params") instanceof JsonObject params
+                && params.has("diagnostics")
+                && params.get("version").getAsInt() == version);
+        return arrival;
+    }
+
+    private long send(Map<String, ?> message) throws IOException {
+        JsonObject json = gson.toJsonTree(message).getAsJsonObject();
+        json.addProperty("jsonrpc", "2.0");
+        byte[] body = json.toString().getBytes(StandardCharsets.UTF_8);
+        long start = System.nanoTime();
+        OutputStream out = process.getOutputStream();
+        out.write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
+        out.write(body);
+        out.flush();
+        return start;
+    }
+
+    private JsonObject await(Predicate<JsonObject> wanted) throws IOException {
+        while (true) {
+            var header = new StringBuilder();
+            while (header.indexOf("\r\n\r\n") < 0) {
+                int c = in.read();
+                if (c < 0) {
+                    throw new EOFException("The server has stopped.");
+                }
+                header.append((char) c);
+            }
+            byte[] body = in.readNBytes(
+                    Integer.parseInt(header.substring(header.indexOf(":") + 1).strip()));
+            arrival = System.nanoTime();
+            JsonObject message = JsonParser.parseString(new String(body, StandardCharsets.UTF_8))
+                    .getAsJsonObject();
+            if (wanted.test(message)) {
+                return message;
+            }
+        }
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    /** Ends the server as an editor that goes away would, and waits for it. */
+    @Override
+    public void close() throws IOException {
+        process.getOutputStream().close();
+        process.onExit().join();
+    }
+}
