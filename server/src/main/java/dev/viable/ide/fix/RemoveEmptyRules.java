@@ -21,13 +21,14 @@ final class RemoveEmptyRules implements Fixer {
         List<Rule> empty = Transformations.rulesAt(place).stream()
                 .filter(rule -> isRemovable(written, rule))
                 .toList();
+        String except = ", except for the empty input";
         List<Proposal> proposals = new ArrayList<>();
         for (Rule rule : empty) {
             proposals.add(Transformations.proposal(
                     place,
                     "remove-empty-rule:" + rule.lhs(),
                     rule,
-                    "Remove the empty rule of " + written.name(rule.lhs()),
+                    "Remove the empty rule of " + written.name(rule.lhs()) + (isStart(written, rule) ? except : ""),
                     title -> draft(model, EmptyRules.remove(written, semantics, rule.lhs()), title)));
         }
         if (!empty.isEmpty()
@@ -39,10 +40,19 @@ final class RemoveEmptyRules implements Fixer {
                     place,
                     "remove-empty-rules",
                     empty.get(0),
-                    "Remove all empty rules",
+                    "Remove all empty rules" + (acceptsEmpty(written) ? except : ""),
                     title -> draft(model, EmptyRules.removeAll(written, semantics), title)));
         }
         return proposals;
+    }
+
+    private static boolean isStart(Grammar grammar, Rule rule) {
+        return Arrays.stream(grammar.items().uses(rule.lhs()))
+                .anyMatch(item -> grammar.items().lhs(item) == grammar.accept());
+    }
+
+    private static boolean acceptsEmpty(Grammar grammar) {
+        return grammar.firstSets().first(grammar.accept()).contains(Grammar.END);
     }
 
     /** A start symbol that no rule uses is where the empty sentence belongs. */

@@ -58,7 +58,7 @@ final class SplitOperatorLevels implements Fixer {
                 rule -> written.rule(rule).lhs() == symbol && OperatorLevels.isOperator(written.rule(rule));
         for (Clash clash : others) {
             if (clash.involves(operator)) {
-                throw new RefusedException("The parser also has to choose between " + sides(model, clash)
+                throw new RefusedException("The parser also has to choose between " + sides(model, symbol, clash)
                         + ", which levels cannot express.");
             }
         }
@@ -85,18 +85,22 @@ final class SplitOperatorLevels implements Fixer {
         return clash.byPrecedence()
                 && reduced.lhs() == symbol
                 && OperatorLevels.opensRight(reduced)
-                && clash.shifted().stream()
-                        .allMatch(item -> item.dot() == 1
-                                && grammar.rule(item.rule()).lhs() == symbol
-                                && OperatorLevels.opensLeft(grammar.rule(item.rule())));
+                && clash.shifted().stream().allMatch(item -> followsOperand(grammar, symbol, item));
     }
 
-    private static String sides(Model model, Clash clash) {
-        var names = new Names(model.document(), model.source().grammar());
+    private static boolean followsOperand(Grammar grammar, int symbol, Clash.Item item) {
+        Rule rule = grammar.rule(item.rule());
+        return item.dot() == 1 && rule.lhs() == symbol && OperatorLevels.opensLeft(rule);
+    }
+
+    /** Two of a clash's rules, by preference those that are out of the ordinary. */
+    private static String sides(Model model, int symbol, Clash clash) {
+        Grammar written = model.source().grammar();
+        var names = new Names(model.document(), written);
         List<Prose> rules = Stream.concat(
                         clash.reduced().stream(),
                         clash.shifted().stream()
-                                .sorted(Comparator.comparing(item -> item.dot() == 1))
+                                .sorted(Comparator.comparing(item -> followsOperand(written, symbol, item)))
                                 .map(Clash.Item::rule))
                 .limit(2)
                 .map(names::mentionRule)

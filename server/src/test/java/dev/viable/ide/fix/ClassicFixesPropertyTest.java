@@ -11,17 +11,21 @@ import dev.viable.lr.Action;
 import dev.viable.lr.ParseTable;
 import dev.viable.testing.BisonReport;
 import dev.viable.testing.Fixtures;
+import dev.viable.testing.Parsers;
 import dev.viable.testing.RandomGrammars;
 import dev.viable.testing.Sentences;
 import dev.viable.text.Span;
+import dev.viable.text.Text;
 import dev.viable.transform.LeftRecursion;
 import dev.viable.transform.OperatorLevels;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -140,6 +144,51 @@ class ClassicFixesPropertyTest {
                 rules.stream()
                         .noneMatch(rule -> OperatorLevels.opensLeft(rule) && rule.rhs()[rule.length() - 1] == subject);
         };
+    }
+
+    /** A grammar without conflicts, in which most rules fold their symbols' values into one and some print it. */
+    private static String computingGrammar(Random random) {
+        while (true) {
+            Grammar grammar = RandomGrammars.reduced(random);
+            Set<String> nonterminals = new TreeSet<>();
+            var rules = new StringBuilder("top: n0 { printf(\"=%d\", $1); } ;\n");
+            for (Rule rule : grammar.rules().subList(1, grammar.rules().size())) {
+                nonterminals.add(grammar.name(rule.lhs()));
+                rules.append(grammar.name(rule.lhs())).append(':');
+                var value = new StringBuilder().append(rule.origin());
+                for (int i = 0; i < rule.length(); i++) {
+                    rules.append(' ').append(grammar.name(rule.rhs()[i]));
+                    if (grammar.isNonterminal(rule.rhs()[i])) {
+                        value.append(" + %d * $%d".formatted(i + 2, i + 1));
+                    }
+                }
+                boolean byDefault = rule.length() > 0 && grammar.isNonterminal(rule.rhs()[0]) && random.nextInt(3) == 0;
+                String effect = random.nextBoolean() ? "printf(\"%d \", $$); " : "";
+                rules.append(byDefault ? " ;\n" : " { $$ = " + value + "; " + effect + "} ;\n");
+            }
+            String text = Parsers.program("%type <n> " + String.join(" ", nonterminals) + "\n%%\n" + rules);
+            if (nonterminals.size() > 1
+                    && Fixtures.snapshot(text).model().table().conflicts().isEmpty()) {
+                return text;
+            }
+        }
+    }
+
+    @Property(tries = 6, seed = "3")
+    void builtParsersPrintTheSame(@ForAll Random random) {
+        Snapshot snapshot = Fixtures.snapshot(computingGrammar(random));
+        Text text = snapshot.document().text();
+        String[] inputs = Sentences.of(snapshot.model().grammar(), 6).stream()
+                .map(sentence -> sentence.replace("'", ""))
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .limit(8)
+                .toArray(String[]::new);
+        for (Fix fix : classicFixes(snapshot)) {
+            if (fix.effect().added() == 0 && inputs.length > 0) {
+                assertThat(Parsers.assertSameOutput(text.content(), fix.applyTo(text), inputs))
+                        .allMatch(output -> output.contains("="));
+            }
+        }
     }
 
     private static String operatorGrammar(Random random) {

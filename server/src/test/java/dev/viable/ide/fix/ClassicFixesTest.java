@@ -83,7 +83,8 @@ class ClassicFixesTest {
 
     @Test
     void theStartSymbolKeepsTheEmptySentence() {
-        assertThat(FixCase.of("%%\ns: '(' s ')' | ‸%empty ;\n").after("Remove the empty rule"))
+        assertThat(FixCase.of("%%\ns: '(' s ')' | ‸%empty ;\n")
+                        .after("Remove the empty rule of s, except for the empty input"))
                 .isEqualTo("%%\ns: %empty | s_nonempty ;\ns_nonempty: '(' s_nonempty ')' | '(' ')' ;\n");
         assertThat(FixCase.of("%%\ns: 'x' | ‸%empty ;\n").titles()).noneMatch(title -> title.contains("empty rule"));
     }
