@@ -89,11 +89,13 @@ class CarriedActionsTest {
 
     @Test
     void inliningPutsANamedConstantInItsPlace() {
-        assertThat(same(
-                        "%code { static void f(const char *s, int n) { printf(\"%s %d\", s ? s : \"-\", n); } }\n%type <s> o\n%%\n"
-                                + "top: o N { f($1, $2); } ;\n‸o: %empty { $$ = NULL; } | 'a' { $$ = \"a\"; } ;\n",
-                        "Inline o", "1", "a2"))
-                .contains("top: N { f(NULL, $1); }");
+        assertThat(same("""
+                %code { static void f(const char *s, int n) { printf("%s %d", s ? s : "-", n); } }
+                %type <s> o
+                %%
+                top: o N { f($1, $2); } ;
+                ‸o: %empty { $$ = NULL; } | 'a' { $$ = "a"; } ;
+                """, "Inline o", "1", "a2")).contains("top: N { f(NULL, $1); }");
     }
 
     @Test
