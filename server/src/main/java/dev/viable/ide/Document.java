@@ -8,6 +8,7 @@ import dev.viable.dialect.ParsedFile;
 import dev.viable.dialect.Source;
 import dev.viable.text.Edit;
 import dev.viable.text.Span;
+import dev.viable.text.Spans;
 import dev.viable.text.Text;
 import dev.viable.util.Lazy;
 import java.util.List;
@@ -100,19 +101,6 @@ public final class Document {
 
     /** The mention of a symbol under the cursor. Where two touch, it is the one that begins there. */
     public Optional<Occurrence> occurrenceAt(int offset) {
-        List<Occurrence> occurrences = source().occurrences();
-        int low = 0;
-        int high = occurrences.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (occurrences.get(middle).span().start() <= offset) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low == 0
-                ? Optional.empty()
-                : Optional.of(occurrences.get(low - 1)).filter(o -> o.span().touches(offset));
+        return Spans.at(source().occurrences(), Occurrence::span, offset);
     }
 }

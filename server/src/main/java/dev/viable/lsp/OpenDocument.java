@@ -166,6 +166,10 @@ final class OpenDocument {
         }
     }
 
+    synchronized Current now() {
+        return new Current(uri, version, document);
+    }
+
     /** The current version, once it is analysed. It fails with ContentModified if a newer one arrives first. */
     synchronized Future<Revision> revision() {
         return current;

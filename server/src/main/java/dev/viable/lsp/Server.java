@@ -13,11 +13,8 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
-import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentItem;
-import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
@@ -48,15 +45,8 @@ public final class Server {
         session.configure(params.getInitializationOptions());
         lifeCycle.initialized(params.getProcessId());
 
-        var sync = new TextDocumentSyncOptions();
-        sync.setOpenClose(true);
-        sync.setChange(TextDocumentSyncKind.Incremental);
-        var capabilities = new ServerCapabilities();
-        capabilities.setTextDocumentSync(sync);
-        capabilities.setHoverProvider(true);
-        capabilities.setCodeActionProvider(CodeActionHandler.options());
         return CompletableFuture.completedFuture(
-                new InitializeResult(capabilities, new ServerInfo("Viable", Version.get())));
+                new InitializeResult(Capabilities.of(session.abilities()), new ServerInfo("Viable", Version.get())));
     }
 
     @JsonNotification("initialized")

@@ -91,6 +91,12 @@ final class Session {
         return uri.substring(0, drive + 1).toLowerCase(Locale.ROOT) + ":" + uri.substring(drive + (encoded ? 4 : 2));
     }
 
+    /** Answers from the text that is current now, without waiting for its analysis; with null if it is not open. */
+    <T> CompletableFuture<@Nullable T> withDocument(String uri, Function<Current, Optional<T>> handler) {
+        Optional<Current> current = document(uri).map(OpenDocument::now);
+        return workers.<@Nullable T>answer(() -> current.flatMap(handler).orElse(null));
+    }
+
     /** Answers from the analysis of the version that is current now; with null for a document that is not open. */
     <T> CompletableFuture<@Nullable T> withSnapshot(String uri, Function<Snapshot, Optional<T>> handler) {
         return withRevision(uri, revision -> handler.apply(revision.snapshot()));

@@ -7,6 +7,7 @@ import dev.viable.dialect.RuleGroup;
 import dev.viable.dialect.Source;
 import dev.viable.dialect.SymbolInfo;
 import dev.viable.dialect.ValueReference;
+import dev.viable.dialect.ValueScope;
 import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Rule;
 import dev.viable.ide.Model;
@@ -14,7 +15,6 @@ import dev.viable.text.Span;
 import dev.viable.text.Text;
 import dev.viable.util.IntList;
 import dev.viable.util.Lazy;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -28,8 +28,6 @@ import java.util.stream.Stream;
 
 /** What the actions of a file read and do, as far as a rewrite could disturb it. Rules are those of the written grammar. */
 final class ActionFacts {
-    /** No symbol has this name, or more than one has. */
-    static final int UNKNOWN = -1;
 
     /**
      * An action.
@@ -103,8 +101,7 @@ final class ActionFacts {
 
     /** The rule in which the positions of a rule's action count: its host for a mid-rule action, else itself. */
     int frame(int rule) {
-        int lhs = grammar.rule(rule).lhs();
-        return isMidRule(lhs) ? grammar.items().rule(grammar.items().uses(lhs)[0]) : rule;
+        return ValueScope.of(source, rule).host();
     }
 
     Optional<Action> action(int rule) {
@@ -129,60 +126,22 @@ final class ActionFacts {
     }
 
     private Action read(int rule, HostCode code) {
-        int frame = frame(rule);
-        int own = frame == rule
-                ? 0
-                : grammar.items().dot(grammar.items().uses(grammar.rule(rule).lhs())[0]) + 1;
+        ValueScope scope = ValueScope.of(source, rule);
         List<ValueReference> references = code.references().stream()
-                .map(reference -> resolve(reference, frame, own))
+                .map(reference -> scope.resolve(reference, writer))
                 .toList();
         String body = text.slice(code.span());
         return new Action(
                 code.span(), body, code.references(), references, new Lazy<>(() -> writer.traits(body, references)));
     }
 
-    private ValueReference resolve(ValueReference reference, int frame, int own) {
-        if (!(reference.target() instanceof ValueReference.Name name)) {
-            return reference;
-        }
-        List<String> names = new ArrayList<>(List.of(lhsName(frame)));
-        IntStream.range(0, grammar.rule(frame).length()).forEach(position -> names.add(nameAt(frame, position)));
-        String symbol = writer.symbolName(name);
-        int index = find(symbol, names, own);
-        if (index == UNKNOWN) {
-            return reference;
-        }
-        Span span = new Span(
-                reference.span().start(), reference.span().end() - (name.name().length() - symbol.length()));
-        return new ValueReference(
-                span,
-                reference.location(),
-                reference.type(),
-                index == own ? new ValueReference.Result() : new ValueReference.Position(index));
-    }
-
-    /**
-     * The index of a name among those of a left side and its symbols.
-     *
-     * @param own the index of the mid-rule action that asks, which sees neither the left side nor what follows; else 0
-     */
-    static int find(String name, List<String> names, int own) {
-        int from = own == 0 ? 0 : 1;
-        List<String> visible = names.subList(from, own == 0 ? names.size() : own + 1);
-        int first = visible.indexOf(name);
-        return first >= 0 && first == visible.lastIndexOf(name) ? from + first : UNKNOWN;
-    }
-
     String lhsName(int rule) {
-        return group(rule)
-                .map(RuleGroup::label)
-                .orElse(grammar.name(grammar.rule(rule).lhs()));
+        return ValueScope.of(source, rule).name(0);
     }
 
     /** What actions call the symbol at a position, from 0. */
     String nameAt(int rule, int position) {
-        String label = source.productions().get(rule).elements().get(position).label();
-        return label == null ? grammar.name(grammar.rule(rule).rhs()[position]) : label;
+        return ValueScope.of(source, rule).name(position + 1);
     }
 
     /** Whether some action may depend on a symbol's value. */

@@ -2,6 +2,7 @@ package dev.viable.ide.fix;
 
 import dev.viable.dialect.ActionWriter;
 import dev.viable.dialect.ValueReference;
+import dev.viable.dialect.ValueScope;
 import dev.viable.ide.fix.ActionFacts.Action;
 import dev.viable.text.Edit;
 import dev.viable.transform.NewRule;
@@ -84,7 +85,7 @@ final class Renumbering {
             String written = action.code()
                     .substring(reference.span().start(), reference.span().end());
             String spelled = written;
-            int index = ActionFacts.UNKNOWN;
+            int index = ValueScope.UNKNOWN;
             if (reference.target() instanceof ValueReference.Position position) {
                 Spelled found = position(action, reference, written, ancestor, position.index(), own);
                 spelled = found.text();
@@ -95,13 +96,13 @@ final class Renumbering {
                 spelled = held
                         ? Objects.requireNonNull(target)
                         : writer.reference(reference.location(), reference.type(), reference.target());
-                index = held ? ActionFacts.UNKNOWN : own;
+                index = held ? ValueScope.UNKNOWN : own;
             } else {
                 work.refuse(action, "uses " + written + ", which names no single symbol");
             }
-            boolean nameHolds = index != ActionFacts.UNKNOWN
+            boolean nameHolds = index != ValueScope.UNKNOWN
                     && action.written().get(i).target() instanceof ValueReference.Name name
-                    && ActionFacts.find(writer.symbolName(name), names, own) == index;
+                    && ValueScope.find(writer.symbolName(name), names, own) == index;
             if (!nameHolds) {
                 edits.add(new Edit(reference.span(), spelled));
             }
@@ -134,7 +135,7 @@ final class Renumbering {
             }
             return new Spelled(
                     writer.reference(reference.location(), reference.type(), new ValueReference.Position(below)),
-                    ActionFacts.UNKNOWN);
+                    ValueScope.UNKNOWN);
         }
         Value value = index > rhs.length
                 ? null
@@ -144,7 +145,7 @@ final class Renumbering {
                 : reference.type() == null && (own == 0 || value instanceof Constant);
         if (value == null || !usable) {
             work.refuse(action, "uses " + written + ", which would no longer exist");
-            return new Spelled(written, ActionFacts.UNKNOWN);
+            return new Spelled(written, ValueScope.UNKNOWN);
         }
         if (value instanceof Cell cell && reference.location()) {
             if (cell.position() <= 0 && !writer.canReach(cell.position())) {
@@ -155,11 +156,11 @@ final class Renumbering {
         }
         return new Spelled(
                 spell(value, reference.type(), rhs[index - 1]),
-                value instanceof Cell cell ? indexOf(cell) : ActionFacts.UNKNOWN);
+                value instanceof Cell cell ? indexOf(cell) : ValueScope.UNKNOWN);
     }
 
     private static int indexOf(Cell cell) {
-        return cell.position() > 0 ? cell.position() : ActionFacts.UNKNOWN;
+        return cell.position() > 0 ? cell.position() : ValueScope.UNKNOWN;
     }
 
     /** The cell that covers the same text as a written symbol. */

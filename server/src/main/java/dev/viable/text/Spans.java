@@ -1,0 +1,28 @@
+package dev.viable.text;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Finds things by their place in a text. */
+public final class Spans {
+    private Spans() {}
+
+    /** The item under the cursor, among items in text order that do not overlap. Where two touch, it is the later. */
+    public static <T> Optional<T> at(List<T> items, Function<T, Span> span, int offset) {
+        int low = 0;
+        int high = items.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (span.apply(items.get(middle)).start() <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low == 0
+                ? Optional.empty()
+                : Optional.of(items.get(low - 1))
+                        .filter(item -> span.apply(item).touches(offset));
+    }
+}
