@@ -43,6 +43,9 @@ public interface ActionWriter {
 
     String reference(boolean location, @Nullable String type, ValueReference.Target target);
 
+    /** What to write in a reference, in place of its {@link #symbolName}, so that it has another name. */
+    String nameInPlaceOf(ValueReference.Name old, String name);
+
     /** Whether a reference can name this type. */
     boolean canName(String type);
 

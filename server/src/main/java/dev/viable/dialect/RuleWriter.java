@@ -10,6 +10,9 @@ public interface RuleWriter {
     /** The name of a nonterminal that is named after another. */
     String derivedName(String base, String suffix);
 
+    /** Whether a text has the form of a name for a symbol or a label. A literal has not. */
+    boolean isName(String text);
+
     /** Whether nothing can follow a comment on its line. */
     boolean endsLine(String comment);
 

@@ -98,8 +98,12 @@ public final class Names {
     }
 
     public String rule(int rule) {
+        return symbol(grammar.rule(rule).lhs()) + ": " + rightSide(rule);
+    }
+
+    public String rightSide(int rule) {
         Rule current = grammar.rule(rule);
-        return symbol(current.lhs()) + ": " + (current.length() == 0 ? EMPTY : beginning(current.rhs(), 0));
+        return current.length() == 0 ? EMPTY : beginning(current.rhs(), 0);
     }
 
     /** A rule as a sentence speaks of it. */

@@ -6,8 +6,12 @@ import com.google.gson.JsonPrimitive;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.DefinitionCapabilities;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
+import org.eclipse.lsp4j.FoldingRangeCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
@@ -23,6 +27,37 @@ record Abilities(ClientCapabilities announced) {
         return text().map(TextDocumentClientCapabilities::getHover)
                 .map(HoverCapabilities::getContentFormat)
                 .map(formats -> formats.contains(MarkupKind.MARKDOWN))
+                .orElse(false);
+    }
+
+    boolean definitionLinks() {
+        return text().map(TextDocumentClientCapabilities::getDefinition)
+                .map(DefinitionCapabilities::getLinkSupport)
+                .orElse(false);
+    }
+
+    boolean hierarchicalSymbols() {
+        return text().map(TextDocumentClientCapabilities::getDocumentSymbol)
+                .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+                .orElse(false);
+    }
+
+    boolean foldsWholeLines() {
+        return text().map(TextDocumentClientCapabilities::getFoldingRange)
+                .map(FoldingRangeCapabilities::getLineFoldingOnly)
+                .orElse(false);
+    }
+
+    int foldLimit() {
+        return text().map(TextDocumentClientCapabilities::getFoldingRange)
+                .map(FoldingRangeCapabilities::getRangeLimit)
+                .filter(limit -> limit > 0)
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    boolean preparesRenames() {
+        return text().map(TextDocumentClientCapabilities::getRename)
+                .map(RenameCapabilities::getPrepareSupport)
                 .orElse(false);
     }
 

@@ -1,8 +1,12 @@
 package dev.viable.lsp;
 
+import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** What the server announces that it can do. */
 final class Capabilities {
@@ -14,8 +18,26 @@ final class Capabilities {
         sync.setChange(TextDocumentSyncKind.Incremental);
         var capabilities = new ServerCapabilities();
         capabilities.setTextDocumentSync(sync);
+        addNavigation(capabilities, abilities);
         capabilities.setHoverProvider(true);
         capabilities.setCodeActionProvider(CodeActionHandler.options());
         return capabilities;
+    }
+
+    private static void addNavigation(ServerCapabilities capabilities, Abilities abilities) {
+        capabilities.setDefinitionProvider(true);
+        capabilities.setReferencesProvider(true);
+        capabilities.setDocumentHighlightProvider(true);
+        capabilities.setDocumentSymbolProvider(true);
+        capabilities.setWorkspaceSymbolProvider(true);
+        capabilities.setFoldingRangeProvider(true);
+        capabilities.setSelectionRangeProvider(true);
+        capabilities.setCallHierarchyProvider(true);
+        capabilities.setRenameProvider(
+                abilities.preparesRenames() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
+        var folders = new WorkspaceFoldersOptions();
+        folders.setSupported(true);
+        folders.setChangeNotifications(true);
+        capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
     }
 }

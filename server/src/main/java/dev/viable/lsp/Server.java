@@ -3,18 +3,31 @@ package dev.viable.lsp;
 import dev.viable.util.Version;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.CallHierarchyIncomingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
+import org.eclipse.lsp4j.CallHierarchyPrepareParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SelectionRangeParams;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class Server {
     private final LifeCycle lifeCycle;
     private final Session session = new Session();
+    private final WorkspaceFiles files = new WorkspaceFiles();
 
     Server(LifeCycle lifeCycle) {
         this.lifeCycle = lifeCycle;
@@ -43,6 +57,7 @@ public final class Server {
             session.announce(params.getCapabilities());
         }
         session.configure(params.getInitializationOptions());
+        files.start(params);
         lifeCycle.initialized(params.getProcessId());
 
         return CompletableFuture.completedFuture(
@@ -86,6 +101,71 @@ public final class Server {
     @JsonNotification("textDocument/didClose")
     public void didClose(DidCloseTextDocumentParams params) {
         session.close(params.getTextDocument().getUri());
+    }
+
+    @JsonNotification("workspace/didChangeWorkspaceFolders")
+    public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+        files.change(params.getEvent());
+    }
+
+    @JsonRequest("workspace/symbol")
+    public CompletableFuture<?> workspaceSymbols(WorkspaceSymbolParams params) {
+        return WorkspaceSymbolHandler.search(session, files, params);
+    }
+
+    @JsonRequest("textDocument/definition")
+    public CompletableFuture<?> definition(DefinitionParams params) {
+        return NavigationHandler.definition(session, params);
+    }
+
+    @JsonRequest("textDocument/references")
+    public CompletableFuture<?> references(ReferenceParams params) {
+        return NavigationHandler.references(session, params);
+    }
+
+    @JsonRequest("textDocument/documentHighlight")
+    public CompletableFuture<?> highlights(DocumentHighlightParams params) {
+        return NavigationHandler.highlights(session, params);
+    }
+
+    @JsonRequest("textDocument/documentSymbol")
+    public CompletableFuture<?> outline(DocumentSymbolParams params) {
+        return OutlineHandler.outline(session, params);
+    }
+
+    @JsonRequest("textDocument/foldingRange")
+    public CompletableFuture<?> folds(FoldingRangeRequestParams params) {
+        return FoldingHandler.folds(session, params);
+    }
+
+    @JsonRequest("textDocument/selectionRange")
+    public CompletableFuture<?> selectionRanges(SelectionRangeParams params) {
+        return SelectionHandler.ranges(session, params);
+    }
+
+    @JsonRequest("textDocument/prepareCallHierarchy")
+    public CompletableFuture<?> prepareCallHierarchy(CallHierarchyPrepareParams params) {
+        return CallHierarchyHandler.prepare(session, params);
+    }
+
+    @JsonRequest("callHierarchy/incomingCalls")
+    public CompletableFuture<?> incomingCalls(CallHierarchyIncomingCallsParams params) {
+        return CallHierarchyHandler.incoming(session, params.getItem());
+    }
+
+    @JsonRequest("callHierarchy/outgoingCalls")
+    public CompletableFuture<?> outgoingCalls(CallHierarchyOutgoingCallsParams params) {
+        return CallHierarchyHandler.outgoing(session, params.getItem());
+    }
+
+    @JsonRequest("textDocument/prepareRename")
+    public CompletableFuture<?> prepareRename(PrepareRenameParams params) {
+        return RenameHandler.prepare(session, params);
+    }
+
+    @JsonRequest("textDocument/rename")
+    public CompletableFuture<?> rename(RenameParams params) {
+        return RenameHandler.rename(session, params);
     }
 
     @JsonRequest("textDocument/codeAction")

@@ -3,6 +3,7 @@ package dev.viable.lsp;
 import com.google.gson.JsonObject;
 import dev.viable.ide.Settings;
 import dev.viable.ide.Snapshot;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -79,6 +80,10 @@ final class Session {
 
     Optional<OpenDocument> document(String uri) {
         return Optional.ofNullable(documents.get(key(uri)));
+    }
+
+    List<Current> openDocuments() {
+        return documents.values().stream().map(OpenDocument::now).toList();
     }
 
     /** Windows clients spell one drive as both {@code c:} and {@code C%3A}. */

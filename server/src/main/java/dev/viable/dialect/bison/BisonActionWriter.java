@@ -5,6 +5,7 @@ import dev.viable.dialect.SymbolInfo;
 import dev.viable.dialect.ValueReference;
 import dev.viable.text.Span;
 import dev.viable.text.Text;
+import dev.viable.util.Lazy;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,11 +44,11 @@ final class BisonActionWriter implements ActionWriter {
     private final boolean generalized;
     private final Set<String> destructed = new HashSet<>();
     private final Text text;
-    private final Macros macros;
+    private final Lazy<Macros> macros;
 
     BisonActionWriter(Directives directives, Text text) {
         this.text = text;
-        macros = new Macros(text.content());
+        macros = new Lazy<>(() -> new Macros(text.content()));
         host = directives.isGo() ? Host.GO : hostOf(directives);
         Map<String, String> defines = new HashMap<>();
         directives.with(Keyword.DEFINE).forEach(define -> defines.put(define.variable(), define.value()));
@@ -85,7 +86,7 @@ final class BisonActionWriter implements ActionWriter {
 
     @Override
     public Set<Trait> traits(String code, List<ValueReference> references) {
-        return outline(code, references).traits(macros);
+        return outline(code, references).traits(macros.get());
     }
 
     @Override
@@ -128,6 +129,11 @@ final class BisonActionWriter implements ActionWriter {
     public String reference(boolean location, @Nullable String type, ValueReference.Target target) {
         return (location ? "@" : type == null ? "$" : "$<" + type + ">")
                 + (target instanceof ValueReference.Position position ? Integer.toString(position.index()) : "$");
+    }
+
+    @Override
+    public String nameInPlaceOf(ValueReference.Name old, String name) {
+        return symbolName(new ValueReference.Name(name, old.bracketed())).equals(name) ? name : "[" + name + "]";
     }
 
     /** Bison ends a reference's type at the first closing bracket. */

@@ -5,9 +5,14 @@ import dev.viable.dialect.RuleWriter;
 import dev.viable.grammar.Grammar;
 import dev.viable.text.Text;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** Spells rules for one version of a Bison file. */
 final class BisonRuleWriter implements RuleWriter {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z_.][\\w.-]*");
+    private static final Pattern GO_NAME = Pattern.compile("[\\p{L}_.][\\p{L}\\w.]*");
+
+    private final Pattern name;
     private final boolean defaultPrecedence;
     private final ActionWriter actions;
 
@@ -17,6 +22,7 @@ final class BisonRuleWriter implements RuleWriter {
                         .filter(keyword -> keyword == Keyword.DEFAULT_PREC || keyword == Keyword.NO_DEFAULT_PREC)
                         .reduce(Keyword.DEFAULT_PREC, (earlier, later) -> later)
                 == Keyword.DEFAULT_PREC;
+        name = directives.isGo() ? GO_NAME : NAME;
         actions = new BisonActionWriter(directives, text);
     }
 
@@ -28,6 +34,11 @@ final class BisonRuleWriter implements RuleWriter {
     @Override
     public String derivedName(String base, String suffix) {
         return base + suffix;
+    }
+
+    @Override
+    public boolean isName(String text) {
+        return name.matcher(text).matches();
     }
 
     @Override

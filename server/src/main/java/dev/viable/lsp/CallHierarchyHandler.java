@@ -1,0 +1,65 @@
+package dev.viable.lsp;
+
+import dev.viable.dialect.Source;
+import dev.viable.ide.nav.CallHierarchy;
+import dev.viable.ide.nav.Outline;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import org.eclipse.lsp4j.CallHierarchyIncomingCall;
+import org.eclipse.lsp4j.CallHierarchyItem;
+import org.eclipse.lsp4j.CallHierarchyOutgoingCall;
+import org.eclipse.lsp4j.CallHierarchyPrepareParams;
+import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the three requests of a call hierarchy. */
+final class CallHierarchyHandler {
+    private CallHierarchyHandler() {}
+
+    static CompletableFuture<@Nullable List<CallHierarchyItem>> prepare(
+            Session session, CallHierarchyPrepareParams params) {
+        return NavigationHandler.atSite(
+                session,
+                params,
+                (current, site) -> CallHierarchy.root(current.document().source(), site).stream()
+                        .map(entry -> item(current, entry))
+                        .toList());
+    }
+
+    static CompletableFuture<@Nullable List<CallHierarchyIncomingCall>> incoming(
+            Session session, CallHierarchyItem item) {
+        return calls(session, item, CallHierarchy::incoming, CallHierarchyIncomingCall::new);
+    }
+
+    static CompletableFuture<@Nullable List<CallHierarchyOutgoingCall>> outgoing(
+            Session session, CallHierarchyItem item) {
+        return calls(session, item, CallHierarchy::outgoing, CallHierarchyOutgoingCall::new);
+    }
+
+    private static <T> CompletableFuture<@Nullable List<T>> calls(
+            Session session,
+            CallHierarchyItem item,
+            BiFunction<Source, String, List<CallHierarchy.Call>> find,
+            BiFunction<CallHierarchyItem, List<Range>, T> wrap) {
+        return session.withDocument(
+                item.getUri(),
+                current -> Optional.of(find.apply(current.document().source(), item.getName()).stream()
+                        .map(call -> wrap.apply(
+                                item(current, call.other()),
+                                call.uses().stream().map(current::range).toList()))
+                        .toList()));
+    }
+
+    private static CallHierarchyItem item(Current current, Outline.Entry entry) {
+        var item = new CallHierarchyItem(
+                entry.name(),
+                OutlineHandler.kind(entry),
+                current.uri(),
+                current.range(entry.extent()),
+                current.range(entry.selection()));
+        item.setDetail(entry.detail());
+        return item;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.viable.lsp;
+
+import dev.viable.ide.nav.Folding;
+import dev.viable.text.Text;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.jspecify.annotations.Nullable;
+
+/** Answers {@code textDocument/foldingRange}. */
+final class FoldingHandler {
+    private FoldingHandler() {}
+
+    static CompletableFuture<@Nullable List<FoldingRange>> folds(Session session, FoldingRangeRequestParams params) {
+        boolean wholeLines = session.abilities().foldsWholeLines();
+        int limit = session.abilities().foldLimit();
+        return session.withDocument(
+                params.getTextDocument().getUri(),
+                current -> Optional.of(Folding.of(current.document(), wholeLines, limit).stream()
+                        .map(fold -> range(current.text(), fold, wholeLines))
+                        .toList()));
+    }
+
+    private static FoldingRange range(Text text, Folding.Fold fold, boolean wholeLines) {
+        var range = new FoldingRange(
+                text.line(fold.hidden().start()), text.line(fold.hidden().end()));
+        if (!wholeLines) {
+            range.setStartCharacter(text.column(fold.hidden().start()));
+            range.setEndCharacter(text.column(fold.hidden().end()));
+        }
+        if (fold.comment()) {
+            range.setKind(FoldingRangeKind.Comment);
+        }
+        return range;
+    }
+}
