@@ -71,6 +71,10 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.9.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
         </plugin>
@@ -101,11 +105,18 @@
         <module>bench</module>
       </modules>
     </profile>
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
     <!-- The linters stay out of the plain build, which has to be quick and to work on any JDK from 17 on. -->
     <profile>
       <id>checks</id>
       <modules>
         <module>bench</module>
+        <module>fuzz</module>
       </modules>
       <build>
         <plugins>

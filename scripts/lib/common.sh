@@ -33,9 +33,13 @@ npm_install() {
   cp "$folder/package-lock.json" "$folder/node_modules/.installed-lock"
 }
 
-# Packages the extension around the jar that Maven has built.
+# Maven's arguments for listing a module's run-time libraries in target/bundled.classpath.
+# shellcheck disable=SC2034
+LIST_LIBRARIES=(dependency:build-classpath -DincludeScope=runtime -Dmdep.outputFile=target/bundled.classpath)
+
+# package_extension [--runtime]: packages the extension around the jar that Maven has built, with LIST_LIBRARIES.
 package_extension() {
   npm_install vscode-extension
-  step "Packaging the extension"
-  (cd "$ROOT/vscode-extension" && npm run --silent package)
+  step "Packaging the extension${1:+ with a Java runtime}"
+  (cd "$ROOT/vscode-extension" && npm run --silent package -- "$@")
 }

@@ -1,5 +1,6 @@
 package dev.viable.dialect;
 
+import dev.viable.syntax.Tree;
 import dev.viable.text.Edit;
 import dev.viable.text.Span;
 import dev.viable.text.Text;
@@ -8,6 +9,9 @@ import java.util.Optional;
 
 /** The syntax tree of one version of a file, with its dialect's knowledge of what the tree means. Immutable. */
 public interface ParsedFile {
+    /** The tree itself, for checking the properties that all dialects share. */
+    Tree<?> tree();
+
     /** The next version, with the undamaged parts of the tree reused. {@code after} is the text with the edit applied. */
     ParsedFile reparse(Edit edit, Text after);
 

@@ -31,7 +31,8 @@ final class BisonFile implements ParsedFile {
         ruleWriter = new Lazy<>(() -> new BisonRuleWriter(new Directives(tree), text));
     }
 
-    Tree<Kind> tree() {
+    @Override
+    public Tree<Kind> tree() {
         return tree;
     }
 

@@ -18,6 +18,10 @@ public final class Dialects {
         return EXTENSIONS.stream().anyMatch(fileName::endsWith);
     }
 
+    public static List<Dialect> all() {
+        return List.of(BISON);
+    }
+
     /** The dialect of a file, from its name and content. */
     public static Dialect detect(String fileName, Text text) {
         return BISON;
