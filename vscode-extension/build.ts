@@ -1,17 +1,53 @@
-// Gathers what the .vsix holds: the bundled client, the TextMate grammar and the server's jar.
-import { buildSync } from 'esbuild';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+// Builds viable.vsix, or with --runtime viable-TARGET.vsix, which holds a Java runtime for this platform.
+import { createVSIX } from '@vscode/vsce';
+import { buildSync, type BuildOptions } from 'esbuild';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter } from 'node:path';
+import { parseArgs } from 'node:util';
+import { mavenNotice, npmNotices, runtimeNotice, writeNotices } from './packaging/notices';
+import { currentTarget, linkRuntime } from './packaging/runtime';
+import { serverFiles } from './src/launch';
 import { bison } from './syntax/bison';
 
-rmSync('dist', { recursive: true, force: true });
-buildSync({
-  entryPoints: ['src/extension.ts'],
-  outfile: 'dist/extension.js',
-  bundle: true,
-  minify: true,
-  platform: 'node',
-  target: 'node20',
-  external: ['vscode'],
-});
+/** The packages that any of these takes in are added to the notices. */
+const BUNDLES: BuildOptions[] = [
+  {
+    entryPoints: ['src/extension.ts'],
+    outfile: 'dist/extension.js',
+    platform: 'node',
+    target: 'node20',
+    external: ['vscode'],
+  },
+];
+
+const { values } = parseArgs({ options: { runtime: { type: 'boolean' } } });
+const server = serverFiles('.');
+
+for (const folder of ['dist', 'server']) {
+  rmSync(folder, { recursive: true, force: true });
+}
+const inputs = BUNDLES.flatMap((options) =>
+  Object.keys(buildSync({ ...options, bundle: true, minify: true, metafile: true }).metafile.inputs),
+);
 writeFileSync('dist/bison.tmLanguage.json', JSON.stringify(bison));
-cpSync('../server/target/viable.jar', 'server/viable.jar');
+cpSync('../server/target/viable.jar', server.jar);
+cpSync('../server/jvm.options', server.options);
+
+const libraries = readFileSync('../server/target/bundled.classpath', 'utf8').trim().split(delimiter);
+const notices = [...libraries.map(mavenNotice), ...npmNotices(inputs)];
+if (values.runtime) {
+  notices.push(runtimeNotice(linkRuntime(server.jar, server.runtime)));
+}
+writeFileSync('ThirdPartyNotices.txt', writeNotices(notices));
+
+const target = values.runtime ? currentTarget() : undefined;
+createVSIX({
+  target,
+  packagePath: target ? `viable-${target}.vsix` : 'viable.vsix',
+  dependencies: false,
+  allowMissingRepository: true,
+  skipLicense: true,
+}).catch((error: unknown) => {
+  console.error(error);
+  process.exitCode = 1;
+});

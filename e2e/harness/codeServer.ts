@@ -12,7 +12,7 @@ export interface CodeServer {
 }
 
 /** Installs the package into a new profile in `home`, and serves the workbench on a free loopback port. */
-export async function startCodeServer(home: string, vsix: string): Promise<CodeServer> {
+export async function startCodeServer(home: string, vsix: string, withoutJava: boolean): Promise<CodeServer> {
   const config = path.join(home, 'config.yaml');
   await writeFile(config, 'auth: none\nbind-addr: 127.0.0.1:0\n');
   const args = [
@@ -23,8 +23,10 @@ export async function startCodeServer(home: string, vsix: string): Promise<CodeS
   // A bare environment: variables such as PORT would override the address.
   const env = {
     HOME: home,
-    PATH: process.env.PATH,
-    JAVA_HOME: process.env.JAVA_HOME,
+    // VSCODE_CLI keeps the editor from taking the PATH of a login shell.
+    ...(withoutJava
+      ? { PATH: home, VSCODE_CLI: '1' }
+      : { PATH: process.env.PATH, JAVA_HOME: process.env.JAVA_HOME }),
     EXTENSIONS_GALLERY: '{}',
   };
   await promisify(execFile)(process.execPath, [...args, '--install-extension', vsix], { env });

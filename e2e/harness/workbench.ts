@@ -32,6 +32,8 @@ const USER_SETTINGS: Settings = {
 
 export interface Options {
   readonly vsix?: string;
+  /** Hides the Java of this machine from the editor. */
+  readonly withoutJava?: boolean;
   readonly width?: number;
   readonly height?: number;
 }
@@ -42,11 +44,16 @@ export class Workbench {
 
   private constructor(
     readonly page: Page,
-    private readonly home: string,
+    readonly home: string,
     readonly stop: () => Promise<void>,
   ) {}
 
-  static async start({ vsix = VSIX, width = 1280, height = 900 }: Options = {}): Promise<Workbench> {
+  static async start({
+    vsix = VSIX,
+    withoutJava = false,
+    width = 1280,
+    height = 900,
+  }: Options = {}): Promise<Workbench> {
     const undo: (() => Promise<void>)[] = [];
     const stop = async () => {
       for (const step of undo.splice(0).reverse()) {
@@ -60,7 +67,7 @@ export class Workbench {
       await writeSettings(home, 'User', USER_SETTINGS);
       await writeSettings(home, 'Machine', {});
       await mkdir(workspaceOf(home));
-      const server = await startCodeServer(home, vsix);
+      const server = await startCodeServer(home, vsix, withoutJava);
       undo.push(() => server.stop());
       const browser = await launchBrowser();
       undo.push(() => browser.close());

@@ -10,7 +10,10 @@ scenario('the light bulb declares the precedence of all operators', async (workb
 });
 
 scenario('the light bulb factors out a common prefix', async (workbench) => {
-  const editor = await workbench.open('calls.y', "%token ID\n%%\ncall: ID '(' ')'\n    | ID '(' ID ')'\n    ;\n");
+  const editor = await workbench.open(
+    'calls.y',
+    "%token ID\n%%\ncall: ID '(' ')'\n    | ID '(' ID ')'\n    ;\n",
+  );
   await workbench.expectStatus(/^9 states, no conflicts$/);
   await editor.applyFix("'('", /factor/i);
   await workbench.expectStatus(/^10 states, no conflicts$/);

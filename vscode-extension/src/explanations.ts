@@ -21,14 +21,18 @@ export function registerExplanations(server: Server): vscode.Disposable[] {
       return;
     }
     const grammar = params.textDocument.uri;
-    const uri = vscode.Uri.from({ scheme: SCHEME, path: `${vscode.Uri.parse(grammar).path} (conflicts)`, query: grammar });
+    const uri = vscode.Uri.from({
+      scheme: SCHEME,
+      path: `${vscode.Uri.parse(grammar).path} (conflicts)`,
+      query: grammar,
+    });
     texts.set(uri.query, result.text);
     changed.fire(uri);
     await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.Beside, preview: true });
   }
 
   return [
-    changed,
+    vscode.Disposable.from(changed),
     vscode.commands.registerCommand('viable.explain', explain),
     vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
       onDidChange: changed.event,

@@ -15,6 +15,8 @@ export interface Machine {
 export interface Java {
   readonly executable: string;
   readonly version: number;
+  /** All that it says about its version, which tells one build from another. */
+  readonly build: string;
 }
 
 /** Why there is no Java to use, and what to do about it, in words for the user. */
@@ -29,11 +31,15 @@ export function parseVersion(text: string): number | undefined {
 }
 
 /**
- * Takes the setting when there is one, and else the first good Java in JAVA_HOME or on the PATH. Relative folders
- * are never searched: they would lead into the workspace, whose files must not be run.
+ * Takes the setting when there is one, and else the first good Java in the bundled runtime, in JAVA_HOME or on the
+ * PATH. Relative folders are never searched: they would lead into the workspace, whose files must not be run.
  */
-export async function findJava(setting: string, machine: Machine): Promise<Java | JavaProblem> {
-  return setting.trim() === '' ? fromEnvironment(machine) : fromSetting(setting.trim(), machine);
+export async function findJava(
+  setting: string,
+  bundled: string,
+  machine: Machine,
+): Promise<Java | JavaProblem> {
+  return setting.trim() === '' ? fromEnvironment(bundled, machine) : fromSetting(setting.trim(), machine);
 }
 
 async function fromSetting(setting: string, machine: Machine): Promise<Java | JavaProblem> {
@@ -53,10 +59,11 @@ async function fromSetting(setting: string, machine: Machine): Promise<Java | Ja
   return 'problem' in java ? refuse(java.problem) : java;
 }
 
-async function fromEnvironment(machine: Machine): Promise<Java | JavaProblem> {
+async function fromEnvironment(bundled: string, machine: Machine): Promise<Java | JavaProblem> {
   const paths = pathsOf(machine);
   const { JAVA_HOME, PATH = '' } = machine.env;
   const folders = [
+    paths.join(bundled, 'bin'),
     ...(JAVA_HOME ? [paths.join(unquote(JAVA_HOME), 'bin')] : []),
     ...PATH.split(paths.delimiter).map(unquote),
   ].filter((folder) => paths.isAbsolute(folder));
@@ -78,13 +85,14 @@ async function fromEnvironment(machine: Machine): Promise<Java | JavaProblem> {
 }
 
 async function examine(executable: string, machine: Machine): Promise<Java | JavaProblem> {
-  const version = parseVersion((await machine.versionText(executable)) ?? '');
+  const build = (await machine.versionText(executable)) ?? '';
+  const version = parseVersion(build);
   if (version === undefined) {
     return { problem: `${executable} does not run.` };
   }
   return version < MINIMUM_JAVA
     ? { problem: `${executable} is Java ${version}, which is too old.` }
-    : { executable, version };
+    : { executable, version, build };
 }
 
 function launcher(folder: string, machine: Machine): string {

@@ -1,20 +1,28 @@
+import * as path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { DidChangeConfigurationNotification, LanguageClient, State } from 'vscode-languageclient/node';
+import { ClassArchive } from './classArchive';
 import { GRAMMARS } from './documents';
 import { findJava, type Java } from './java';
 import { offerJavaHelp } from './javaHelp';
-import { serverArguments } from './launch';
+import { serverArguments, serverFiles } from './launch';
 import { announceCommands, LINKED_COMMANDS } from './linkedCommands';
 import { thisMachine } from './machine';
+import { makeRunnable } from './runtime';
 import { javaHome, SECTION, serverSettings } from './settings';
 import type { GrammarStatus } from './status';
 import type { StatusBar } from './statusBar';
 
 const STOPPED = 'The language server has stopped; "Viable: Show Output" tells why.';
 
+/** Long enough for the first analysis to have had the processor to itself. */
+const ARCHIVE_DELAY_MS = 5000;
+
 /** The life of the language server's process. */
 export class Server {
   private client: LanguageClient | undefined;
+  private archiving: AbortController | undefined;
   private lastTask = Promise.resolve();
 
   constructor(
@@ -63,7 +71,9 @@ export class Server {
 
   private async startClient(): Promise<void> {
     this.statusBar.reset();
-    const java = await findJava(javaHome(), thisMachine(this.context.extensionPath));
+    const files = serverFiles(this.context.extensionPath);
+    await makeRunnable(files.runtime);
+    const java = await findJava(javaHome(), files.runtime, thisMachine(this.context.extensionPath));
     if ('problem' in java) {
       this.output.error(java.problem);
       this.statusBar.reset(java.problem);
@@ -71,21 +81,49 @@ export class Server {
       return;
     }
     this.output.info(`Starting the language server with Java ${java.version} at ${java.executable}`);
-    this.client = this.createClient(java);
+    const folder = path.join(this.context.globalStorageUri.fsPath, 'class-archives');
+    const archive = await ClassArchive.locate(folder, java, files);
+    const archived = await archive.isIntact();
+    if (archived) {
+      this.output.info(`Using the class archive ${archive.file}`);
+    }
+    this.client = this.createClient(java, serverArguments(files, archived ? archive.options : []));
     await this.client.start();
+    if (!archived) {
+      void this.createLater(archive);
+    }
   }
 
-  private createClient(java: Java): LanguageClient {
+  private async createLater(archive: ClassArchive): Promise<void> {
+    this.archiving = new AbortController();
+    const { signal } = this.archiving;
+    try {
+      await sleep(ARCHIVE_DELAY_MS, undefined, { signal });
+      await archive.create(signal);
+      this.output.info(`The next start will be quicker, with the classes in ${archive.file}`);
+    } catch (error) {
+      if (!signal.aborted) {
+        this.output.info(`The server will go on starting without a class archive. ${String(error)}`);
+      }
+    }
+  }
+
+  private createClient(java: Java, args: string[]): LanguageClient {
     const client = new LanguageClient(
       SECTION,
       'Viable',
       {
         command: java.executable,
-        args: serverArguments(this.context.asAbsolutePath('server/viable.jar')),
+        args,
         // Not the workspace: its files could steer the JVM, or a version manager that stands in for it.
         options: { cwd: this.context.extensionPath },
       },
-      { documentSelector: GRAMMARS, outputChannel: this.output, initializationOptions: serverSettings, markdown: { isTrusted: { enabledCommands: LINKED_COMMANDS } } },
+      {
+        documentSelector: GRAMMARS,
+        outputChannel: this.output,
+        initializationOptions: serverSettings,
+        markdown: { isTrusted: { enabledCommands: LINKED_COMMANDS } },
+      },
     );
     client.registerFeature(announceCommands);
     client.onNotification('viable/status', (status: GrammarStatus) => {
@@ -101,6 +139,7 @@ export class Server {
   }
 
   private async stopClient(): Promise<void> {
+    this.archiving?.abort();
     const client = this.client;
     this.client = undefined;
     // A server that hangs or never started must not stand in the way of the next one.

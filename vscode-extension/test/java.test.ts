@@ -22,7 +22,7 @@ function machine(
 
 /** The chosen launcher, or the message for the user. */
 async function outcome(setting: string, on: Machine): Promise<string> {
-  const java = await findJava(setting, on);
+  const java = await findJava(setting, '/extension/runtime', on);
   return 'problem' in java ? java.problem : java.executable;
 }
 
@@ -34,6 +34,13 @@ describe('finding Java', () => {
     assert.equal(await outcome('/set', machine(three, env)), '/set/bin/java');
     assert.equal(await outcome(' ', machine(three, env)), '/home/me/jdk/bin/java');
     assert.equal(await outcome('', machine(three, { PATH: env.PATH })), '/usr/bin/java');
+  });
+
+  it('prefers the bundled runtime to all but the setting, if it runs', async () => {
+    const bundled = '/extension/runtime/bin/java';
+    assert.equal(await outcome('', machine({ ...three, [bundled]: '17' }, env)), bundled);
+    assert.equal(await outcome('/set', machine({ ...three, [bundled]: '17' }, env)), '/set/bin/java');
+    assert.equal(await outcome('', machine({ ...three, [bundled]: null }, env)), '/home/me/jdk/bin/java');
   });
 
   it('expands ~ in the setting', async () => {
