@@ -6,6 +6,7 @@ import dev.viable.text.Span;
 import dev.viable.text.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The syntax tree of one version of a file, with its dialect's knowledge of what the tree means. Immutable. */
 public interface ParsedFile {
@@ -30,6 +31,11 @@ public interface ParsedFile {
      */
     default boolean readsLike(ParsedFile other) {
         return false;
+    }
+
+    /** What may be written at an offset of this version's text. The source is a supplier, since few places need it. */
+    default CursorPlace placeAt(int offset, Text text, Supplier<Source> source) {
+        return CursorPlace.of(source.get(), text, comments(), offset);
     }
 
     /** The comments outside host code, in text order. */

@@ -23,8 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param forcedAlgorithm for every file, whatever it chooses
  */
 public record Settings(
-        Map<Code, Optional<Severity>> severities, Algorithm algorithm, Optional<Algorithm> forcedAlgorithm) {
-    public static final Settings DEFAULT = new Settings(Map.of(), Algorithm.LALR, Optional.empty());
+        Map<Code, Optional<Severity>> severities,
+        Algorithm algorithm,
+        Optional<Algorithm> forcedAlgorithm,
+        Decorations decorations) {
+    public static final Settings DEFAULT =
+            new Settings(Map.of(), Algorithm.LALR, Optional.empty(), Decorations.DEFAULT);
 
     /** These settings with those of a JSON object on top. What cannot be understood is reported and left out. */
     public Settings with(JsonObject json, Consumer<String> complaints) {
@@ -49,7 +53,11 @@ public record Settings(
         } else if (section != null && !section.isJsonNull()) {
             complaints.accept("severity: expected an object that maps diagnostic codes to severities");
         }
-        return new Settings(Map.copyOf(chosen), algorithm(json.get("algorithm"), complaints), forcedAlgorithm);
+        return new Settings(
+                Map.copyOf(chosen),
+                algorithm(json.get("algorithm"), complaints),
+                forcedAlgorithm,
+                decorations.with(json, complaints));
     }
 
     private Algorithm algorithm(@Nullable JsonElement value, Consumer<String> complaints) {
@@ -66,7 +74,7 @@ public record Settings(
 
     /** These settings, with their algorithm also for files that choose another. */
     public Settings forcingAlgorithm() {
-        return new Settings(severities, algorithm, Optional.of(algorithm));
+        return new Settings(severities, algorithm, Optional.of(algorithm), decorations);
     }
 
     /** How the tables of a file are built. */

@@ -81,6 +81,36 @@ record Abilities(ClientCapabilities announced) {
                 .orElse(false);
     }
 
+    boolean snippets() {
+        return text().map(TextDocumentClientCapabilities::getCompletion)
+                .map(completion -> completion.getCompletionItem())
+                .map(item -> item.getSnippetSupport())
+                .orElse(false);
+    }
+
+    /** Whether a list of completions may give its range once, instead of in each item. */
+    boolean sharedCompletionRange() {
+        return text().map(TextDocumentClientCapabilities::getCompletion)
+                .map(completion -> completion.getCompletionList())
+                .map(list -> list.getItemDefaults())
+                .map(defaults -> defaults.contains("editRange"))
+                .orElse(false);
+    }
+
+    boolean refreshesHints() {
+        return Optional.ofNullable(announced.getWorkspace())
+                .map(WorkspaceClientCapabilities::getInlayHint)
+                .map(hints -> hints.getRefreshSupport())
+                .orElse(false);
+    }
+
+    boolean refreshesLenses() {
+        return Optional.ofNullable(announced.getWorkspace())
+                .map(WorkspaceClientCapabilities::getCodeLens)
+                .map(lenses -> lenses.getRefreshSupport())
+                .orElse(false);
+    }
+
     boolean progress() {
         return Optional.ofNullable(announced.getWindow())
                 .map(WindowClientCapabilities::getWorkDoneProgress)

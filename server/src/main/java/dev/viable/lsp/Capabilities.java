@@ -1,5 +1,6 @@
 package dev.viable.lsp;
 
+import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
@@ -21,6 +22,10 @@ final class Capabilities {
         addNavigation(capabilities, abilities);
         capabilities.setHoverProvider(true);
         capabilities.setCodeActionProvider(CodeActionHandler.options());
+        capabilities.setCompletionProvider(CompletionHandler.options());
+        capabilities.setSemanticTokensProvider(SemanticTokensHandler.options());
+        capabilities.setInlayHintProvider(true);
+        capabilities.setCodeLensProvider(new CodeLensOptions(false));
         return capabilities;
     }
 

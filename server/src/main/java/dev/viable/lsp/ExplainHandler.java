@@ -28,7 +28,7 @@ public final class ExplainHandler {
     /** The explanation in both forms. */
     public record Result(String markdown, String text) {}
 
-    private static final String COMMAND = "viable.explain";
+    static final String COMMAND = "viable.explain";
 
     private ExplainHandler() {}
 
@@ -61,13 +61,17 @@ public final class ExplainHandler {
                         .findFirst());
     }
 
+    static Params params(String uri, Model model, Conflict conflict) {
+        return new Params(
+                new TextDocumentIdentifier(uri), model.table().number(conflict.state()), conflict.token(), null);
+    }
+
     /** A link that runs the client's command with this request's parameters as its argument, if it has the command. */
     static Optional<String> link(Session session, String uri, Model model, Conflict conflict) {
         if (!session.abilities().hasCommand(COMMAND)) {
             return Optional.empty();
         }
-        var params = new Params(
-                new TextDocumentIdentifier(uri), model.table().number(conflict.state()), conflict.token(), null);
+        Params params = params(uri, model, conflict);
         // VS Code decodes a command's arguments twice, which would undo the escapes in the URI if they were not hidden.
         String arguments = new Gson().toJson(List.of(params)).replace("%", "\\u0025");
         return Optional.of("command:" + COMMAND + "?"

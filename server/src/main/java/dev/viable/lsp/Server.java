@@ -8,6 +8,10 @@ import org.eclipse.lsp4j.CallHierarchyOutgoingCallsParams;
 import org.eclipse.lsp4j.CallHierarchyPrepareParams;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
@@ -21,10 +25,15 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SelectionRangeParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
@@ -83,6 +92,7 @@ public final class Server {
     @JsonNotification("workspace/didChangeConfiguration")
     public void didChangeConfiguration(DidChangeConfigurationParams params) {
         session.configure(params.getSettings());
+        session.redecorate();
     }
 
     @JsonNotification("textDocument/didOpen")
@@ -176,6 +186,31 @@ public final class Server {
     @JsonRequest("codeAction/resolve")
     public CompletableFuture<@Nullable CodeAction> resolveCodeAction(CodeAction action) {
         return CodeActionHandler.resolve(session, action);
+    }
+
+    @JsonRequest("textDocument/completion")
+    public CompletableFuture<@Nullable CompletionList> completion(CompletionParams params) {
+        return CompletionHandler.complete(session, params);
+    }
+
+    @JsonRequest("textDocument/semanticTokens/full")
+    public CompletableFuture<@Nullable SemanticTokens> semanticTokens(SemanticTokensParams params) {
+        return SemanticTokensHandler.tokens(session, params.getTextDocument(), null);
+    }
+
+    @JsonRequest("textDocument/semanticTokens/range")
+    public CompletableFuture<@Nullable SemanticTokens> semanticTokensInRange(SemanticTokensRangeParams params) {
+        return SemanticTokensHandler.tokens(session, params.getTextDocument(), params.getRange());
+    }
+
+    @JsonRequest("textDocument/inlayHint")
+    public CompletableFuture<@Nullable List<InlayHint>> inlayHints(InlayHintParams params) {
+        return InlayHintHandler.hints(session, params);
+    }
+
+    @JsonRequest("textDocument/codeLens")
+    public CompletableFuture<@Nullable List<CodeLens>> codeLenses(CodeLensParams params) {
+        return CodeLensHandler.lenses(session, params);
     }
 
     @JsonRequest("viable/explain")

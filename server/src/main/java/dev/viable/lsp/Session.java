@@ -48,6 +48,16 @@ final class Session {
         }
     }
 
+    /** Asks the client to fetch its hints and lenses again, which it does by itself only after an edit. */
+    void redecorate() {
+        if (abilities.refreshesHints()) {
+            var unused = client().refreshInlayHints();
+        }
+        if (abilities.refreshesLenses()) {
+            var unused = client().refreshCodeLenses();
+        }
+    }
+
     Client client() {
         return Objects.requireNonNull(client);
     }

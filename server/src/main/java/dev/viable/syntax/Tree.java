@@ -106,6 +106,25 @@ public final class Tree<K extends Enum<K>> {
         return tokensOf(chunk -> true);
     }
 
+    /** The tokens of the chunk at an offset and of the two before it, as recovery may have cut a construct in pieces. */
+    public List<Cursor<K>> tokensNear(int offset) {
+        int last = 0;
+        int start = 0;
+        while (last + 1 < chunks.size() && start + chunks.get(last).width() < offset) {
+            start += chunks.get(last++).width();
+        }
+        List<Cursor<K>> tokens = new ArrayList<>();
+        int first = Math.max(0, last - 2);
+        for (int i = first; i < last; i++) {
+            start -= chunks.get(i).width();
+        }
+        for (Chunk<K> chunk : chunks.subList(first, last + 1)) {
+            Cursor.addTokens(chunk.nodes(), start, tokens);
+            start += chunk.width();
+        }
+        return tokens;
+    }
+
     /** The tokens of the chunks that have a syntax error. */
     public List<Cursor<K>> damagedTokens() {
         return tokensOf(chunk -> !chunk.problems().isEmpty());

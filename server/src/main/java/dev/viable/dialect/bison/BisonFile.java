@@ -1,5 +1,6 @@
 package dev.viable.dialect.bison;
 
+import dev.viable.dialect.CursorPlace;
 import dev.viable.dialect.DeclarationWriter;
 import dev.viable.dialect.ParsedFile;
 import dev.viable.dialect.RuleWriter;
@@ -14,6 +15,7 @@ import dev.viable.util.Lazy;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** One version of a Bison file. */
 final class BisonFile implements ParsedFile {
@@ -81,6 +83,11 @@ final class BisonFile implements ParsedFile {
                                         reference.span().end()))
                         .toList()
                 : List.of();
+    }
+
+    @Override
+    public CursorPlace placeAt(int offset, Text content, Supplier<Source> source) {
+        return BisonPlaces.at(tree, text, offset);
     }
 
     @Override

@@ -1,0 +1,90 @@
+package dev.viable.ide.assist;
+
+import dev.viable.dialect.Production;
+import dev.viable.grammar.TokenSet;
+import dev.viable.ide.Model;
+import dev.viable.ide.Names;
+import dev.viable.ide.Prose;
+import dev.viable.ide.Snapshot;
+import dev.viable.lr.Decision;
+import dev.viable.lr.Decision.Outcome;
+import dev.viable.lr.ParseTable;
+import dev.viable.text.Span;
+import dev.viable.text.Text;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** On each alternative whose conflicts precedence settled: before which tokens it is reduced, and which are shifted. */
+final class PrecedenceHints {
+    /** Editors cut a line's hints at about 40 characters, so longer lists are only counted. */
+    private static final int LONGEST_LIST = 12;
+
+    private static final int MOST_IN_TOOLTIP = 40;
+
+    private PrecedenceHints() {}
+
+    static List<Hint> in(Snapshot snapshot, Span range) {
+        Model model = snapshot.model();
+        Map<Integer, Map<Outcome, BitSet>> byRule = new TreeMap<>();
+        for (Decision decision :
+                model.analysis().table().map(ParseTable::decisions).orElse(List.of())) {
+            if (model.table().number(decision.state()) >= 0) {
+                byRule.computeIfAbsent(decision.rule(), rule -> new EnumMap<>(Outcome.class))
+                        .computeIfAbsent(decision.outcome(), outcome -> new BitSet())
+                        .set(decision.token());
+            }
+        }
+        List<Hint> hints = new ArrayList<>();
+        byRule.forEach((rule, outcomes) -> {
+            Span now = snapshot.fromModel(model.span(rule));
+            int offset = place(snapshot, rule, now.end());
+            if (now.length() > 0 && range.touches(offset)) {
+                hints.add(hint(offset, model.names(), outcomes));
+            }
+        });
+        return hints;
+    }
+
+    /** The end of the line, where a hint moves no text, unless the next alternative shares the line. */
+    private static int place(Snapshot snapshot, int rule, int end) {
+        Text text = snapshot.document().text();
+        int line = text.line(end);
+        Model model = snapshot.model();
+        List<Production> productions = model.source().productions();
+        int own = model.grammar().rule(rule).origin();
+        boolean shared = own + 1 < productions.size()
+                && snapshot.lineOf(productions.get(own + 1).opener()) == line;
+        return shared ? end : text.lineSpan(line).end();
+    }
+
+    private static Hint hint(int offset, Names names, Map<Outcome, BitSet> outcomes) {
+        var label = new StringJoiner(" · ");
+        var tooltip = new StringJoiner(" ");
+        for (Outcome outcome : List.of(Outcome.REDUCE, Outcome.SHIFT, Outcome.ERROR)) {
+            BitSet tokens = outcomes.get(outcome);
+            if (tokens == null) {
+                continue;
+            }
+            String list = tokens.stream().mapToObj(names::symbol).collect(Collectors.joining(" "));
+            boolean counted = list.length() > LONGEST_LIST && tokens.cardinality() > 1;
+            label.add(outcome.name().toLowerCase(Locale.ROOT) + " "
+                    + (counted ? Prose.count(tokens.cardinality(), "token") : list));
+            String sentence =
+                    switch (outcome) {
+                        case REDUCE -> "Precedence makes the parser finish this rule before {}.";
+                        case SHIFT -> "Precedence makes the parser read {} first.";
+                        case ERROR -> "Non-associativity makes {} an error after this rule.";
+                    };
+            tooltip.add(Prose.of(sentence, names.mentions(TokenSet.of(tokens), MOST_IN_TOOLTIP))
+                    .plain());
+        }
+        return new Hint(offset, label.toString(), tooltip.toString());
+    }
+}

@@ -1,0 +1,36 @@
+package dev.viable.lsp;
+
+import dev.viable.ide.Model;
+import dev.viable.ide.assist.ConflictLens;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
+import org.jspecify.annotations.Nullable;
+
+/** Answers {@code textDocument/codeLens}. */
+final class CodeLensHandler {
+    private CodeLensHandler() {}
+
+    static CompletableFuture<@Nullable List<CodeLens>> lenses(Session session, CodeLensParams params) {
+        String uri = params.getTextDocument().getUri();
+        return session.withSnapshot(
+                uri,
+                snapshot -> Optional.of(ConflictLens.of(snapshot).stream()
+                        .map(lens -> new CodeLens(
+                                Positions.range(snapshot.document().text(), lens.span()),
+                                command(session, uri, snapshot.model(), lens),
+                                null))
+                        .toList()));
+    }
+
+    /** The protocol has no lens without a command; by custom an empty name makes it a mere label. */
+    private static Command command(Session session, String uri, Model model, ConflictLens lens) {
+        return session.abilities().hasCommand(ExplainHandler.COMMAND)
+                ? new Command(
+                        lens.title(), ExplainHandler.COMMAND, List.of(ExplainHandler.params(uri, model, lens.first())))
+                : new Command(lens.title(), "");
+    }
+}
