@@ -22,5 +22,10 @@ public interface RuleWriter {
     /** The token whose precedence a rule with these symbols takes when it has no marker, or {@link Grammar#NONE}. */
     int impliedPrecedence(Grammar grammar, int[] rhs);
 
+    /** Whether formatting gives each alternative a line. Otherwise it adds and removes no line end, which is always safe. */
+    default boolean stacksAlternatives() {
+        return false;
+    }
+
     ActionWriter actions();
 }

@@ -59,6 +59,11 @@ final class BisonRuleWriter implements RuleWriter {
     }
 
     @Override
+    public boolean stacksAlternatives() {
+        return true;
+    }
+
+    @Override
     public ActionWriter actions() {
         return actions;
     }
