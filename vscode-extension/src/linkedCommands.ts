@@ -3,10 +3,10 @@ import type { StaticFeature } from 'vscode-languageclient/node';
 /** The only commands that a link in a hover may run. */
 export const LINKED_COMMANDS = ['viable.explain'];
 
-/** Tells the server which commands it may link to. */
+/** Tells the server which commands it may link to, and that the status bar wants its figures. */
 export const announceCommands: StaticFeature = {
   fillClientCapabilities(capabilities) {
-    capabilities.experimental = { viableCommands: LINKED_COMMANDS };
+    capabilities.experimental = { viableCommands: LINKED_COMMANDS, viableStatus: true };
   },
   initialize: () => undefined,
   getState: () => ({ kind: 'static' }),

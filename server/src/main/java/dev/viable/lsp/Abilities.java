@@ -117,6 +117,12 @@ record Abilities(ClientCapabilities announced) {
                 .orElse(false);
     }
 
+    /** Other clients log each {@code viable/status} as a fault. */
+    boolean status() {
+        return announced.getExperimental() instanceof JsonObject experimental
+                && new JsonPrimitive(true).equals(experimental.get("viableStatus"));
+    }
+
     /** Whether the client has one of Viable's own commands, so that links may run it. */
     boolean hasCommand(String command) {
         return announced.getExperimental() instanceof JsonObject experimental

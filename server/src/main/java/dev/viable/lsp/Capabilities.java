@@ -21,6 +21,8 @@ final class Capabilities {
         capabilities.setTextDocumentSync(sync);
         addNavigation(capabilities, abilities);
         capabilities.setHoverProvider(true);
+        capabilities.setDocumentFormattingProvider(true);
+        capabilities.setDocumentRangeFormattingProvider(true);
         capabilities.setCodeActionProvider(CodeActionHandler.options());
         capabilities.setCompletionProvider(CompletionHandler.options());
         capabilities.setSemanticTokensProvider(SemanticTokensHandler.options());

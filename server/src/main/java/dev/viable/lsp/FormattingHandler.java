@@ -20,14 +20,17 @@ final class FormattingHandler {
     private FormattingHandler() {}
 
     /** Formats the whole document when there is no range. */
-    static CompletableFuture<@Nullable List<TextEdit>> format(Session session, String uri, @Nullable Range range, FormattingOptions options) {
+    static CompletableFuture<@Nullable List<TextEdit>> format(
+            Session session, String uri, @Nullable Range range, FormattingOptions options) {
         var indentation = new Indentation(options.getTabSize(), options.isInsertSpaces());
         return session.withDocument(uri, current -> {
-Document document = current.document();
+            Document document = current.document();
             Text text = document.text();
             Span span = range == null ? new Span(0, text.length()) : Positions.span(text, range);
             List<Edit> edits = Formatter.format(document, span, indentation)
-                    .orElseThrow(() -> Workers.error(ResponseErrorCode.RequestFailed, "Nothing was formatted, because the new layout would change how this file is read."));
+                    .orElseThrow(() -> Workers.error(
+                            ResponseErrorCode.RequestFailed,
+                            "Nothing was formatted, because the new layout would change how this file is read."));
             return Optional.of(WorkspaceEdits.textEdits(text, edits));
         });
     }

@@ -141,6 +141,9 @@ final class OpenDocument {
                 .map(d -> Positions.diagnostic(uri, text, d))
                 .toList();
         session.client().publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics, version));
+        if (!session.abilities().status()) {
+            return;
+        }
         Summary summary = Summary.of(snapshot.model());
         session.client()
                 .status(new Client.Status(

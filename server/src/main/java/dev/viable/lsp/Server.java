@@ -18,7 +18,9 @@ import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
@@ -36,6 +38,7 @@ import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
@@ -211,6 +214,17 @@ public final class Server {
     @JsonRequest("textDocument/codeLens")
     public CompletableFuture<@Nullable List<CodeLens>> codeLenses(CodeLensParams params) {
         return CodeLensHandler.lenses(session, params);
+    }
+
+    @JsonRequest("textDocument/formatting")
+    public CompletableFuture<@Nullable List<TextEdit>> formatting(DocumentFormattingParams params) {
+        return FormattingHandler.format(session, params.getTextDocument().getUri(), null, params.getOptions());
+    }
+
+    @JsonRequest("textDocument/rangeFormatting")
+    public CompletableFuture<@Nullable List<TextEdit>> rangeFormatting(DocumentRangeFormattingParams params) {
+        return FormattingHandler.format(
+                session, params.getTextDocument().getUri(), params.getRange(), params.getOptions());
     }
 
     @JsonRequest("viable/explain")

@@ -33,7 +33,8 @@ class ServerIT {
 
     @Test
     void aConflictIsMarkedExplainedAndCured() throws Exception {
-        try (var client = LspClient.initialized("{textDocument: {hover: {contentFormat: ['markdown']}}}")) {
+        try (var client = LspClient.initialized(
+                "{textDocument: {hover: {contentFormat: ['markdown']}}, experimental: {viableStatus: true}}")) {
             JsonArray opened = client.open(URI, GRAMMAR);
             assertThat(each(opened, "code")).containsExactly("shift-reduce", "shift-reduce");
             assertThat(opened.get(0).getAsJsonObject().get("range"))

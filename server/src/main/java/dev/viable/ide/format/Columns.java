@@ -23,17 +23,24 @@ record Columns(int bar, int body, int action) {
      * around them, in the columns that most alternatives have.
      */
     static Columns of(Text text, List<List<Part>> rules, Indentation indentation) {
-        List<Part> blocks = rules.stream().flatMap(List::stream).filter(part -> part.isCode() && part.tall()).toList();
+        List<Part> blocks = rules.stream()
+                .flatMap(List::stream)
+                .filter(part -> part.isCode() && part.tall())
+                .toList();
         int level = Math.max(BAR_WIDTH, indentation.tabSize());
         var usual = new Columns(indentation.spaces() ? level - BAR_WIDTH : 0, level, 2 * level);
         if (blocks.isEmpty()) {
             return usual;
         }
-        boolean flush = commonest(blocks.stream().map(block -> indentation.indentOf(text, text.line(block.span().end()))))
+        boolean flush = commonest(blocks.stream()
+                        .map(block -> indentation.indentOf(
+                                text, text.line(block.span().end()))))
                 .equals(Optional.of(0));
         Columns found = commonest(rules.stream().flatMap(rule -> alternatives(text, rule, indentation)))
                 .orElse(flush ? new Columns(0, BAR_WIDTH, 0) : usual);
-        int action = commonest(blocks.stream().filter(Part::beginsLine).map(block -> indentation.columnOf(text, block.span().start())))
+        int action = commonest(blocks.stream()
+                        .filter(Part::beginsLine)
+                        .map(block -> indentation.columnOf(text, block.span().start())))
                 .orElse(found.body + level);
         return new Columns(found.bar, found.body, Math.max(found.body, action));
     }
@@ -41,7 +48,8 @@ record Columns(int bar, int body, int action) {
     /** The columns of each line that begins with a bar and a symbol. */
     private static Stream<Columns> alternatives(Text text, List<Part> rule, Indentation indentation) {
         return IntStream.range(1, rule.size())
-                .filter(i -> rule.get(i - 1).is(Part.Kind.BAR) && rule.get(i - 1).beginsLine())
+                .filter(i ->
+                        rule.get(i - 1).is(Part.Kind.BAR) && rule.get(i - 1).beginsLine())
                 .filter(i -> rule.get(i).is(Part.Kind.SYMBOL) && !rule.get(i).beginsLine())
                 .mapToObj(i -> {
                     int bar = indentation.columnOf(text, rule.get(i - 1).span().start());

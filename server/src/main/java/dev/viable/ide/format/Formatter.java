@@ -68,7 +68,9 @@ public final class Formatter {
         for (int i = 0; i < groups.size(); i++) {
             RuleGroup group = groups.get(i);
             // What the parser skipped of a broken rule lies between its group and the next.
-            var territory = new Span(group.span().start(), i + 1 < groups.size() ? groups.get(i + 1).span().start() : text.length());
+            var territory = new Span(
+                    group.span().start(),
+                    i + 1 < groups.size() ? groups.get(i + 1).span().start() : text.length());
             if (!reaches(range, group.span()) || errors.stream().anyMatch(territory::touches)) {
                 continue;
             }
@@ -112,8 +114,10 @@ public final class Formatter {
         var whole = new Edit(gap, wanted);
         Edit narrow = whole.narrowed(text.content());
         // No position of the protocol lies between a CR and its LF.
-        boolean splits = splitsLineEnd(narrow.span().start()) || splitsLineEnd(narrow.span().end());
-        boolean halves = narrow.replacement().endsWith("\r") || narrow.replacement().startsWith("\n");
+        boolean splits = splitsLineEnd(narrow.span().start())
+                || splitsLineEnd(narrow.span().end());
+        boolean halves =
+                narrow.replacement().endsWith("\r") || narrow.replacement().startsWith("\n");
         edits.add(splits || (halves && wanted.contains("\r\n")) ? whole : narrow);
     }
 

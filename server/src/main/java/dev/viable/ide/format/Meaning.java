@@ -14,14 +14,23 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What formatting must not change, without positions. */
-record Meaning(Grammar grammar, List<List<String>> rules, List<String> declarations, List<String> comments, List<Code> problems) {
+record Meaning(
+        Grammar grammar,
+        List<List<String>> rules,
+        List<String> declarations,
+        List<String> comments,
+        List<Code> problems) {
     static Meaning of(Document document) {
         Text text = document.text();
         Source source = document.source();
         return new Meaning(
                 source.grammar(),
-                source.productions().stream().map(production -> spelling(text, production)).toList(),
-                source.declarations().stream().map(declaration -> text.slice(declaration.span())).toList(),
+                source.productions().stream()
+                        .map(production -> spelling(text, production))
+                        .toList(),
+                source.declarations().stream()
+                        .map(declaration -> text.slice(declaration.span()))
+                        .toList(),
                 document.parsed().comments().stream().map(text::slice).toList(),
                 source.problems().stream().map(Diagnostic::code).sorted().toList());
     }

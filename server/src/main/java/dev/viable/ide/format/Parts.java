@@ -51,7 +51,9 @@ final class Parts {
     boolean hasCommentAfter(RuleGroup group) {
         int end = group.span().end();
         Integer next = comments.ceilingKey(end);
-        return next != null && text.line(next) == text.line(end) && trimmed(end, next).length() == 0;
+        return next != null
+                && text.line(next) == text.line(end)
+                && trimmed(end, next).length() == 0;
     }
 
     /** What the source map knows, with a piece before those that it contains. */
@@ -82,9 +84,12 @@ final class Parts {
 
     private void add(List<Part> parts, Kind kind, Span span) {
         if (span.length() > 0) {
-            int from = parts.isEmpty() ? span.start() : parts.get(parts.size() - 1).span().end();
+            int from = parts.isEmpty()
+                    ? span.start()
+                    : parts.get(parts.size() - 1).span().end();
             int line = text.line(span.start());
-            parts.add(new Part(kind, span, new Span(from, span.start()), line - text.line(from), text.line(span.end()) > line));
+            parts.add(new Part(
+                    kind, span, new Span(from, span.start()), line - text.line(from), text.line(span.end()) > line));
         }
     }
 

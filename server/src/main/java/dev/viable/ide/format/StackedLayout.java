@@ -44,7 +44,9 @@ final class StackedLayout implements RuleLayout {
         // The column at which each part would begin without its gap.
         int[] reached = new int[parts.size()];
         for (int i = 1; i < parts.size(); i++) {
-            reached[i] = indentation.advance(reached[i - 1], gaps.get(i - 1) + text.slice(parts.get(i - 1).span()));
+            reached[i] = indentation.advance(
+                    reached[i - 1],
+                    gaps.get(i - 1) + text.slice(parts.get(i - 1).span()));
             gaps.add(gap(i, reached[i]));
         }
         int[] tails = IntStream.range(1, parts.size())
@@ -87,7 +89,10 @@ final class StackedLayout implements RuleLayout {
             case BAR -> endsCommentedLine(i) ? " " : newLine(part, columns.bar());
             case TERMINATOR ->
                 oneLine || (commentAfter && !part.beginsLine()) ? " " : text.lineEnd() + indentation.to(columns.bar());
-            default -> previous.is(Kind.OPENER) || previous.is(Kind.BAR) ? beforeFirst(i, reached) : beforeLater(part, previous);
+            default ->
+                previous.is(Kind.OPENER) || previous.is(Kind.BAR)
+                        ? beforeFirst(i, reached)
+                        : beforeLater(part, previous);
         };
     }
 
@@ -142,7 +147,10 @@ final class StackedLayout implements RuleLayout {
         while (next < parts.size() && parts.get(next).is(Kind.COMMENT)) {
             next++;
         }
-        return !parts.get(bar).beginsLine() && next < parts.size() && parts.get(next).isContent() && isRemark(bar + 1);
+        return !parts.get(bar).beginsLine()
+                && next < parts.size()
+                && parts.get(next).isContent()
+                && isRemark(bar + 1);
     }
 
     /** Whether a part is a comment on what precedes it on its line, and not the start of an alternative. */
