@@ -24,6 +24,7 @@ export class Server {
   private client: LanguageClient | undefined;
   private archiving: AbortController | undefined;
   private lastTask = Promise.resolve();
+  private readonly projectFiles = vscode.workspace.createFileSystemWatcher('**/.viable.json');
 
   constructor(
     private readonly context: vscode.ExtensionContext,
@@ -122,6 +123,7 @@ export class Server {
         documentSelector: GRAMMARS,
         outputChannel: this.output,
         initializationOptions: serverSettings,
+        synchronize: { fileEvents: this.projectFiles },
         markdown: { isTrusted: { enabledCommands: LINKED_COMMANDS } },
       },
     );

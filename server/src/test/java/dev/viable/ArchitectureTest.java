@@ -26,8 +26,9 @@ class ArchitectureTest {
         "syntax, text grammar lr",
         "dialect, text grammar lr syntax",
         "ide, text grammar lr explain transform dialect",
-        "lsp, text grammar lr explain dialect ide",
-        "cli, text grammar lr explain dialect ide"
+        "project, text dialect ide",
+        "lsp, text grammar lr explain dialect ide project",
+        "cli, text grammar lr explain dialect ide project"
     })
     void dataFlowsOneWay(String layer, String allowed) {
         String permitted = (layer + " util " + allowed).strip().replace(' ', '|');
@@ -56,7 +57,7 @@ class ArchitectureTest {
     void onlyTheFrontEndsKnowProtocolsAndFiles() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.viable.lsp..", "dev.viable.cli..")
+                .resideOutsideOfPackages("dev.viable.lsp..", "dev.viable.cli..", "dev.viable.project..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse.lsp4j..", "picocli..", "java.nio.file..")

@@ -2,6 +2,7 @@ package dev.viable.cli;
 
 import com.google.gson.stream.JsonWriter;
 import dev.viable.dialect.Diagnostic;
+import dev.viable.dialect.Severity;
 import dev.viable.ide.Baseline;
 import dev.viable.ide.Model;
 import dev.viable.ide.Prose;
@@ -11,16 +12,21 @@ import dev.viable.ide.Summary;
 import dev.viable.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Prints the diagnostics that the editor shows.")
 final class CheckCommand extends GrammarCommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The grammar files.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Grammar files, folders of them, or - for standard input.")
     List<String> files = new ArrayList<>();
 
     @Option(
@@ -30,21 +36,37 @@ final class CheckCommand extends GrammarCommand {
     @Nullable
     String baselineFile;
 
+    @Option(
+            names = "--fail-on",
+            paramLabel = "error|warning|information|hint",
+            description = "The least severity that gives exit status 1; error by default.")
+    Severity failOn = Severity.ERROR;
+
     @Override
-    public Integer call() throws BadCallException, IOException {
-        Settings settings = settings();
-        Optional<Baseline> baseline =
-                baselineFile == null ? Optional.empty() : Optional.of(baseline(baselineFile, settings));
-        return forEach(files, file -> {
-            Snapshot plain = file.analyse(settings);
-            Snapshot snapshot = baseline.map(plain::against).orElse(plain).withSlowFindings();
-            if (format == Format.JSON) {
-                printJson(file.name(), snapshot);
-            } else {
-                printText(file.name(), snapshot);
+    Set<Format> formats() {
+        return EnumSet.of(Format.TEXT, Format.JSON, Format.SARIF);
+    }
+
+    @Override
+    int run() throws IOException {
+        var sarif = new Sarif();
+        int status = forEach(files, file -> {
+            Snapshot plain = analyse(file);
+            Snapshot snapshot = (baselineFile == null ? plain : plain.against(baseline(baselineFile, plain.settings())))
+                    .withSlowFindings();
+            switch (format) {
+                case JSON -> printJson(file.name(), snapshot);
+                case SARIF -> sarif.add(file.name(), snapshot);
+                default -> printText(file.name(), snapshot);
             }
-            return status(snapshot);
+            return snapshot.diagnostics().stream().anyMatch(d -> d.severity().compareTo(failOn) <= 0)
+                    ? Cli.GRAMMAR_ERROR
+                    : Cli.OK;
         });
+        if (format == Format.SARIF) {
+            out().print(sarif.log(status != Cli.BAD_CALL) + "\n");
+        }
+        return status;
     }
 
     private static Baseline baseline(String name, Settings settings) throws BadCallException {
@@ -57,7 +79,7 @@ final class CheckCommand extends GrammarCommand {
 
     private void printText(String name, Snapshot snapshot) {
         snapshot.diagnostics()
-                .forEach(new DiagnosticPrinter(out(), name, snapshot.document().text())::print);
+                .forEach(new DiagnosticPrinter(out(), name, snapshot.document().text(), Ansi.AUTO.enabled())::print);
         Summary summary = Summary.of(snapshot.model());
         if (summary.states() > 0) {
             out().printf(

@@ -49,6 +49,7 @@ public final class Cli {
                             new ReportCommand(),
                             new ExplainCommand(),
                             new FixCommand(),
+                            new CodeCommand(),
                             new LspCommand(server))
                     .setOut(out)
                     .setErr(err)

@@ -1,6 +1,7 @@
 package dev.viable.cli;
 
 import dev.viable.dialect.Diagnostic;
+import dev.viable.dialect.Severity;
 import dev.viable.text.Span;
 import dev.viable.text.Text;
 import java.io.PrintWriter;
@@ -18,7 +19,10 @@ final class DiagnosticPrinter {
     private final String file;
     private final Text text;
 
-    DiagnosticPrinter(PrintWriter out, String file, Text text) {
+    private final boolean coloured;
+
+    DiagnosticPrinter(PrintWriter out, String file, Text text, boolean coloured) {
+        this.coloured = coloured;
         this.out = out;
         this.file = file;
         this.text = text;
@@ -26,8 +30,8 @@ final class DiagnosticPrinter {
 
     void print(Diagnostic diagnostic) {
         Span span = diagnostic.span();
-        out.println(place(span) + diagnostic.severity().id() + ": " + printable(diagnostic.message()) + " ["
-                + diagnostic.code().id() + "]");
+        out.println(place(span) + paint(diagnostic.severity().id(), diagnostic.severity()) + ": "
+                + printable(diagnostic.message()) + " [" + diagnostic.code().id() + "]");
         int line = text.line(span.start());
         Span whole = text.lineSpan(line);
         int start = Math.min(span.start(), whole.end());
@@ -37,10 +41,16 @@ final class DiagnosticPrinter {
         // Tabs are kept, so that the caret lines up however wide the terminal draws them.
         String indent = text.slice(new Span(shown.start(), start)).replaceAll("[^\t]", " ");
         int width = text.content().codePointCount(start, Math.min(span.end(), shown.end()));
-        out.println(" ".repeat(gutter.length()) + " | " + indent + "^" + "~".repeat(Math.max(0, width - 1)));
+        out.println(" ".repeat(gutter.length()) + " | " + indent
+                + paint("^" + "~".repeat(Math.max(0, width - 1)), diagnostic.severity()));
         for (Diagnostic.Related related : diagnostic.related()) {
             out.println(place(related.span()) + "note: " + printable(related.message()));
         }
+    }
+
+    private String paint(String words, Severity severity) {
+        int colour = severity == Severity.ERROR ? 31 : severity == Severity.WARNING ? 35 : 36;
+        return coloured ? "\033[1;" + colour + "m" + words + "\033[0m" : words;
     }
 
     private String place(Span span) {

@@ -6,7 +6,6 @@ import dev.viable.explain.Verdict;
 import dev.viable.ide.ExplanationPage;
 import dev.viable.ide.Model;
 import dev.viable.ide.PageFormat;
-import dev.viable.ide.Settings;
 import dev.viable.ide.Snapshot;
 import dev.viable.lr.Conflict;
 import dev.viable.lr.ParseTable;
@@ -26,16 +25,15 @@ final class ExplainCommand extends GrammarCommand {
     boolean all;
 
     @Override
-    public Integer call() throws BadCallException, IOException {
-        Settings settings = settings();
+    int run() throws IOException {
         return forEach(files, file -> {
-            Snapshot snapshot = file.analyse(settings);
+            Snapshot snapshot = analyse(file);
             if (format == Format.JSON) {
                 printJson(file.name(), snapshot.model());
             } else {
                 String page =
                         PageFormat.plain(snapshot::lineOf, 80).write(ExplanationPage.ofAll(snapshot.model(), all));
-                out().print(files.size() > 1 ? "== " + file.name() + "\n\n" : "");
+                out().print(!files.equals(List.of(file.name())) ? "== " + file.name() + "\n\n" : "");
                 page.lines().map(DiagnosticPrinter::printable).forEach(out()::println);
             }
             return reportErrors(file, snapshot);

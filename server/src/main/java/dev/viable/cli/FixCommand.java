@@ -42,12 +42,15 @@ final class FixCommand extends GrammarCommand {
     boolean write;
 
     @Override
-    public Integer call() throws BadCallException, IOException {
+    int run() throws BadCallException, IOException {
         if (write && number == null) {
             throw new BadCallException("--write needs the number of a fix; leave it out to list them");
         }
-        GrammarFile file = GrammarFile.read(name);
-        Snapshot snapshot = file.analyse(settings()).withSlowFindings();
+        if (write && name.equals(STDIN)) {
+            throw new BadCallException("--write needs a file, not standard input");
+        }
+        GrammarFile file = read(name);
+        Snapshot snapshot = analyse(file).withSlowFindings();
         Text text = snapshot.document().text();
         List<Fix> fixes = fixes(snapshot);
         if (number == null) {

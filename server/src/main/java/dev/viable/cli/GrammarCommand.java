@@ -1,17 +1,29 @@
 package dev.viable.cli;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.ide.Settings;
 import dev.viable.ide.Snapshot;
+import dev.viable.project.GrammarFiles;
+import dev.viable.project.ProjectFile;
+import dev.viable.text.Decoded;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -21,14 +33,27 @@ import picocli.CommandLine.Spec;
 abstract class GrammarCommand implements Callable<Integer> {
     enum Format {
         TEXT,
-        JSON
+        JSON,
+        SARIF
     }
+
+    /** The name that stands for standard input. */
+    static final String STDIN = "-";
+
+    @Option(
+            names = "--stdin-name",
+            paramLabel = "NAME",
+            description = "The file name to use for standard input, which is given as -.")
+    String stdinName = "stdin.y";
 
     @Spec
     @Nullable
     CommandSpec spec;
 
-    @Option(names = "--format", paramLabel = "text|json", description = "The form of the output; text by default.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (the default) or json; for check also sarif.")
     Format format = Format.TEXT;
 
     @Option(
@@ -44,6 +69,12 @@ abstract class GrammarCommand implements Callable<Integer> {
     @Nullable
     String algorithm;
 
+    @Option(names = "--dialect", paramLabel = "bison|bnf|ebnf|cup|lemon", description = "How the file is read, whatever its name and content.")
+    @Nullable String dialect;
+
+    @Option(names = {"-D", "--define"}, paramLabel = "NAME", description = "Defines a macro for conditional sections.")
+    List<String> defines = new ArrayList<>();
+
     PrintWriter out() {
         return Objects.requireNonNull(spec).commandLine().getOut();
     }
@@ -52,14 +83,58 @@ abstract class GrammarCommand implements Callable<Integer> {
         return Objects.requireNonNull(spec).commandLine().getErr();
     }
 
-    Settings settings() throws BadCallException {
+    /** The forms of output that this command has. */
+    Set<Format> formats() {
+        return EnumSet.of(Format.TEXT, Format.JSON);
+    }
+
+    /** Checks the options, and does the command's work. */
+    @Override
+    public final Integer call() throws BadCallException, IOException {
+        if (!formats().contains(format)) {
+            throw new BadCallException(
+                    "this command has no format " + format.name().toLowerCase(Locale.ROOT));
+        }
+        withOptions(Settings.DEFAULT);
+        return run();
+    }
+
+    abstract int run() throws BadCallException, IOException;
+
+    GrammarFile read(String name) throws BadCallException, IOException {
+        return name.equals(STDIN)
+                ? new GrammarFile(stdinName, Decoded.of(System.in.readAllBytes()))
+                : GrammarFile.read(name);
+    }
+
+    /** A file's settings: those of its project, with the options on top. */
+    Settings settings(GrammarFile file) throws BadCallException {
+        List<String> complaints = new ArrayList<>();
+        Settings project = ProjectFile.of(Path.of(file.name()))
+                .map(found -> found.over(Settings.DEFAULT, complaints::add))
+                .orElse(Settings.DEFAULT);
+        if (!complaints.isEmpty()) {
+            throw new BadCallException(complaints.get(0));
+        }
+        return withOptions(project);
+    }
+
+    Snapshot analyse(GrammarFile file) throws BadCallException {
+        return file.analyse(settings(file));
+    }
+
+    private Settings withOptions(Settings base) throws BadCallException {
         var levels = new JsonObject();
         severities.forEach(levels::addProperty);
         var json = new JsonObject();
         json.add("severity", levels);
         json.addProperty("algorithm", algorithm);
+        json.addProperty("dialect", dialect);
+        var macros = new JsonArray();
+        Stream.concat(base.reading().defines().stream(), defines.stream()).forEach(macros::add);
+        json.add("defines", macros);
         List<String> complaints = new ArrayList<>();
-        Settings settings = Settings.DEFAULT.with(json, complaints::add);
+        Settings settings = base.with(json, complaints::add);
         if (!complaints.isEmpty()) {
             throw new BadCallException("--" + complaints.get(0));
         }
@@ -71,18 +146,39 @@ abstract class GrammarCommand implements Callable<Integer> {
         int run(GrammarFile file) throws BadCallException, IOException;
     }
 
-    /** Does a job for each file, going on after one that cannot be read, and returns the worst status. */
+    /** Does a job for each file or folder of files, going on after one that cannot be read, and returns the worst status. */
     int forEach(List<String> names, FileJob job) throws IOException {
         int status = Cli.OK;
-        for (String name : names) {
+        Deque<String> pending = new ArrayDeque<>(names);
+        while (!pending.isEmpty()) {
+            String name = pending.remove();
             try {
-                status = Math.max(status, job.run(GrammarFile.read(name)));
+                if (new File(name).isDirectory()) {
+                    List<Path> inside = filesIn(name);
+                    for (int i = inside.size() - 1; i >= 0; i--) {
+                        pending.addFirst(inside.get(i).toString());
+                    }
+                } else {
+                    status = Math.max(status, job.run(read(name)));
+                }
             } catch (BadCallException e) {
                 err().println("viable: " + e.getMessage());
                 status = Cli.BAD_CALL;
             }
         }
         return status;
+    }
+
+    private static List<Path> filesIn(String folder) throws BadCallException {
+        try {
+            List<Path> files = GrammarFiles.in(Path.of(folder));
+            if (files.isEmpty()) {
+                throw new BadCallException(folder + ": has no grammar files");
+            }
+            return files;
+        } catch (IOException e) {
+            throw new BadCallException(folder + ": cannot be searched: " + e.getMessage());
+        }
     }
 
     static int status(Snapshot snapshot) {
@@ -92,7 +188,7 @@ abstract class GrammarCommand implements Callable<Integer> {
     /** Prints the file's errors beside a command's own output, and returns the exit status. */
     int reportErrors(GrammarFile file, Snapshot snapshot) {
         var printer =
-                new DiagnosticPrinter(err(), file.name(), snapshot.document().text());
+                new DiagnosticPrinter(err(), file.name(), snapshot.document().text(), false);
         snapshot.diagnostics().stream().filter(Diagnostic::isError).forEach(printer::print);
         return status(snapshot);
     }

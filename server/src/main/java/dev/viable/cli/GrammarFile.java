@@ -66,6 +66,6 @@ record GrammarFile(String name, Decoded decoded) {
 
     Snapshot analyse(Settings settings) {
         Text text = Text.of(decoded.content());
-        return Snapshot.of(Document.of(Dialects.detect(name, text), text), settings);
+        return Snapshot.of(Document.of(Dialects.detect(name, text, settings.reading()), text), settings);
     }
 }

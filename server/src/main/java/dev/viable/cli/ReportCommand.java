@@ -12,9 +12,9 @@ final class ReportCommand extends GrammarCommand {
     String name = "";
 
     @Override
-    public Integer call() throws BadCallException, IOException {
-        GrammarFile file = GrammarFile.read(name);
-        Snapshot snapshot = file.analyse(settings());
+    int run() throws BadCallException, IOException {
+        GrammarFile file = read(name);
+        Snapshot snapshot = analyse(file);
         if (format == Format.JSON) {
             new JsonReport(snapshot.model(), new JsonWriter(out())).write(name);
             out().print('\n');

@@ -10,6 +10,11 @@ public interface Dialect {
     /** The parser generator, as messages name it, such as {@code Bison}. */
     String generator();
 
+    /** Whether a text is clearly of this dialect, where its name does not say. It must be quick on a large file of another. */
+    default boolean recognizes(Text text) {
+        return false;
+    }
+
     /** Parses a whole text. Never fails: faults become problems of the {@link Source}. */
     ParsedFile parse(Text text);
 }

@@ -4,12 +4,14 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
+import dev.viable.dialect.ReadingOptions;
 import dev.viable.dialect.Severity;
 import dev.viable.dialect.Source;
 import dev.viable.lr.Algorithm;
 import dev.viable.lr.ParserOptions;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,9 +28,12 @@ public record Settings(
         Map<Code, Optional<Severity>> severities,
         Algorithm algorithm,
         Optional<Algorithm> forcedAlgorithm,
-        Decorations decorations) {
+        Decorations decorations, ReadingOptions reading) {
+    /** The keys that {@link #with} reads. */
+    public static final List<String> KEYS = List.of("severity", "algorithm", "dialect", "defines", "inlayHints", "codeLens");
+
     public static final Settings DEFAULT =
-            new Settings(Map.of(), Algorithm.LALR, Optional.empty(), Decorations.DEFAULT);
+            new Settings(Map.of(), Algorithm.LALR, Optional.empty(), Decorations.DEFAULT, ReadingOptions.DEFAULT);
 
     /** These settings with those of a JSON object on top. What cannot be understood is reported and left out. */
     public Settings with(JsonObject json, Consumer<String> complaints) {
@@ -57,7 +62,7 @@ public record Settings(
                 Map.copyOf(chosen),
                 algorithm(json.get("algorithm"), complaints),
                 forcedAlgorithm,
-                decorations.with(json, complaints));
+                decorations.with(json, complaints), ReadingSettings.read(json, reading, complaints));
     }
 
     private Algorithm algorithm(@Nullable JsonElement value, Consumer<String> complaints) {
@@ -74,7 +79,7 @@ public record Settings(
 
     /** These settings, with their algorithm also for files that choose another. */
     public Settings forcingAlgorithm() {
-        return new Settings(severities, algorithm, Optional.of(algorithm), decorations);
+        return new Settings(severities, algorithm, Optional.of(algorithm), decorations, reading);
     }
 
     /** How the tables of a file are built. */

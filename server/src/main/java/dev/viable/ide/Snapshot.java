@@ -58,6 +58,9 @@ public final class Snapshot {
 
     /** The snapshot of a later version, given the edits that led to it. */
     public Snapshot next(Document later, List<Edit> edits, Settings laterSettings) {
+        if (!later.dialect().equals(document.dialect())) {
+            return of(later, laterSettings);
+        }
         if (!isStale() && laterSettings.equals(settings) && onlyMoves(later, edits)) {
             var same = new Basis(new Model(later, model().analysis()), basis.expected, basis.accepted);
             return new Snapshot(later, settings, same, null, moved(problems, edits), moved(findings, edits));
@@ -182,6 +185,7 @@ public final class Snapshot {
     /** The reader's problems and the findings, in text order, with the severities that the user chose. */
     public List<Diagnostic> diagnostics() {
         return Stream.concat(problems.stream(), findings.stream())
+                .filter(Suppressions.shownIn(document))
                 .flatMap(diagnostic -> settings.apply(diagnostic).stream())
                 .sorted(Comparator.comparingInt(diagnostic -> diagnostic.span().start()))
                 .toList();

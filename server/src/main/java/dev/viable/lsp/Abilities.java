@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.FoldingRangeCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.RenameCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
@@ -108,6 +109,12 @@ record Abilities(ClientCapabilities announced) {
         return Optional.ofNullable(announced.getWorkspace())
                 .map(WorkspaceClientCapabilities::getCodeLens)
                 .map(lenses -> lenses.getRefreshSupport())
+                .orElse(false);
+    }
+
+    boolean codeLinks() {
+        return text().map(TextDocumentClientCapabilities::getPublishDiagnostics)
+                .map(PublishDiagnosticsCapabilities::getCodeDescriptionSupport)
                 .orElse(false);
     }
 

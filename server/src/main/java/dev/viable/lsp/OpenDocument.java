@@ -1,5 +1,6 @@
 package dev.viable.lsp;
 
+import dev.viable.dialect.Dialect;
 import dev.viable.dialect.registry.Dialects;
 import dev.viable.ide.Baseline;
 import dev.viable.ide.Document;
@@ -69,12 +70,13 @@ final class OpenDocument {
         abandon();
         var result = new CompletableFuture<Revision>();
         Snapshot earlier = finished;
-        Document now = document;
+        Document typed = document;
         List<Edit> since = List.copyOf(edits);
-        Settings settings = session.settings();
         current = result;
         running = session.workers().analyse(() -> {
             try {
+                Settings settings = session.settingsFor(uri);
+                Document now = inItsDialect(typed, settings);
                 finish(
                         result,
                         withSavedBaseline(
@@ -85,6 +87,15 @@ final class OpenDocument {
                 fail(result, e);
             }
         });
+    }
+
+    /** Both the text and the settings can change the dialect. */
+    @SuppressWarnings("ReferenceEquality") // Whether no newer version has come.
+    private synchronized Document inItsDialect(Document typed, Settings settings) {
+        Dialect dialect = Dialects.detect(uri, typed.text(), settings.reading());
+        Document read = dialect.equals(typed.dialect()) ? typed : Document.of(dialect, typed.text());
+        document = document == typed ? read : document;
+        return read;
     }
 
     /** A document that is opened with unsaved changes learns from its file which conflicts are new. */
@@ -138,7 +149,7 @@ final class OpenDocument {
     private void publish(Snapshot snapshot) {
         Text text = snapshot.document().text();
         var diagnostics = snapshot.diagnostics().stream()
-                .map(d -> Positions.diagnostic(uri, text, d))
+                .map(d -> Positions.diagnostic(uri, text, d, session.manualLink(d.code())))
                 .toList();
         session.client().publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics, version));
         if (!session.abilities().status()) {

@@ -4,6 +4,8 @@ import dev.viable.dialect.Diagnostic;
 import dev.viable.text.Span;
 import dev.viable.text.Text;
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
@@ -36,7 +38,8 @@ final class Positions {
         return new Range(position(text, span.start()), position(text, span.end()));
     }
 
-    static org.eclipse.lsp4j.Diagnostic diagnostic(String uri, Text text, Diagnostic finding) {
+    static org.eclipse.lsp4j.Diagnostic diagnostic(
+            String uri, Text text, Diagnostic finding, Optional<String> manualLink) {
         DiagnosticSeverity severity =
                 switch (finding.severity()) {
                     case ERROR -> DiagnosticSeverity.Error;
@@ -50,6 +53,7 @@ final class Positions {
                 severity,
                 "viable",
                 finding.code().id());
+        manualLink.map(DiagnosticCodeDescription::new).ifPresent(diagnostic::setCodeDescription);
         if (finding.faded()) {
             diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
         }

@@ -15,15 +15,23 @@ final class SavedFiles {
     /** Empty when the document is no regular file on this machine, or cannot be read. */
     static Optional<Text> read(String uri) {
         try {
+            Path path = path(uri).filter(Files::isRegularFile).orElse(null);
+            return path == null
+                    ? Optional.empty()
+                    : Optional.of(Text.of(Decoded.of(Files.readAllBytes(path)).content()));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Empty when the URI names no path on this machine. */
+    static Optional<Path> path(String uri) {
+        try {
             URI parsed = URI.create(uri);
-            if (!"file".equals(parsed.getScheme())
-                    || parsed.getAuthority() != null
-                    || !Files.isRegularFile(Path.of(parsed))) {
-                return Optional.empty();
-            }
-            return Optional.of(
-                    Text.of(Decoded.of(Files.readAllBytes(Path.of(parsed))).content()));
-        } catch (IOException | IllegalArgumentException e) {
+            return "file".equals(parsed.getScheme()) && parsed.getAuthority() == null
+                    ? Optional.of(Path.of(parsed))
+                    : Optional.empty();
+        } catch (IllegalArgumentException e) {
             return Optional.empty();
         }
     }

@@ -1,5 +1,6 @@
 package dev.viable.lsp;
 
+import dev.viable.project.ProjectFile;
 import dev.viable.util.Version;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,6 +16,7 @@ import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -96,6 +98,13 @@ public final class Server {
     public void didChangeConfiguration(DidChangeConfigurationParams params) {
         session.configure(params.getSettings());
         session.redecorate();
+    }
+
+    @JsonNotification("workspace/didChangeWatchedFiles")
+    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        if (params.getChanges().stream().anyMatch(change -> change.getUri().endsWith(ProjectFile.NAME))) {
+            session.reload();
+        }
     }
 
     @JsonNotification("textDocument/didOpen")

@@ -1,13 +1,17 @@
 package dev.viable.lsp;
 
 import com.google.gson.JsonObject;
+import dev.viable.dialect.Code;
 import dev.viable.ide.Settings;
 import dev.viable.ide.Snapshot;
+import dev.viable.project.ProjectFile;
+import dev.viable.util.Cancellation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
@@ -21,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Session {
     private final Workers workers = new Workers();
     private final Map<String, OpenDocument> documents = new ConcurrentHashMap<>();
+    private final Set<String> complaints = ConcurrentHashMap.newKeySet();
+    private final ManualLinks manual = new ManualLinks();
     private volatile @Nullable Client client;
     private volatile Abilities abilities = new Abilities(new ClientCapabilities());
     private volatile Settings settings = Settings.DEFAULT;
@@ -68,6 +74,29 @@ final class Session {
 
     Settings settings() {
         return settings;
+    }
+
+    /** The editor's settings with those of a document's project file on top. It reads the disk, so call it on a worker. */
+    Settings settingsFor(String uri) {
+        Optional<ProjectFile> project = SavedFiles.path(uri).flatMap(ProjectFile::of);
+        Cancellation.check();
+        return project.map(file -> file.over(settings, this::complainOnce)).orElse(settings);
+    }
+
+    private void complainOnce(String complaint) {
+        if (complaints.add(complaint)) {
+            client().showMessage(new MessageParams(MessageType.Warning, complaint));
+        }
+    }
+
+    /** Analyses every document again, since a project file has changed. */
+    void reload() {
+        complaints.clear();
+        documents.values().forEach(OpenDocument::refresh);
+    }
+
+    Optional<String> manualLink(Code code) {
+        return abilities.codeLinks() ? manual.of(code) : Optional.empty();
     }
 
     Workers workers() {

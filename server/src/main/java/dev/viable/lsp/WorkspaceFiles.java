@@ -3,6 +3,7 @@ package dev.viable.lsp;
 import dev.viable.dialect.registry.Dialects;
 import dev.viable.ide.Document;
 import dev.viable.ide.nav.Outline;
+import dev.viable.project.GrammarFiles;
 import dev.viable.text.Text;
 import dev.viable.util.Cancellation;
 import java.io.IOException;
@@ -45,7 +46,7 @@ final class WorkspaceFiles {
         if (params.getWorkspaceFolders() != null) {
             folders.addAll(paths(params.getWorkspaceFolders()));
         } else if (params.getRootUri() != null) {
-            path(params.getRootUri()).ifPresent(folders::add);
+            SavedFiles.path(params.getRootUri()).ifPresent(folders::add);
         }
     }
 
@@ -55,19 +56,7 @@ final class WorkspaceFiles {
     }
 
     private static List<Path> paths(List<WorkspaceFolder> named) {
-        return named.stream().flatMap(folder -> path(folder.getUri()).stream()).toList();
-    }
-
-    /** Empty for what is not on this machine's disks. */
-    static Optional<Path> path(String uri) {
-        try {
-            URI parsed = URI.create(uri);
-            return "file".equals(parsed.getScheme()) && parsed.getAuthority() == null
-                    ? Optional.of(Path.of(parsed))
-                    : Optional.empty();
-        } catch (IllegalArgumentException e) {
-            return Optional.empty();
-        }
+        return named.stream().flatMap(folder -> SavedFiles.path(folder.getUri()).stream()).toList();
     }
 
     static List<WorkspaceSymbol> symbolsOf(String uri, Document document) {
@@ -114,9 +103,7 @@ final class WorkspaceFiles {
 
         @Override
         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            String name = String.valueOf(folder.getFileName());
-            boolean skipped = (name.startsWith(".") && !name.equals(".")) || name.equals("node_modules");
-            return skipped ? FileVisitResult.SKIP_SUBTREE : next();
+            return GrammarFiles.isPassedOver(folder) ? FileVisitResult.SKIP_SUBTREE : next();
         }
 
         @Override

@@ -28,7 +28,7 @@ final class WorkspaceSymbolHandler {
             Set<Path> paths = new HashSet<>();
             for (Current current : open) {
                 all.addAll(WorkspaceFiles.symbolsOf(current.uri(), current.document()));
-                WorkspaceFiles.path(current.uri()).ifPresent(paths::add);
+                SavedFiles.path(current.uri()).ifPresent(paths::add);
             }
             all.addAll(files.symbols(paths));
             var ranked =

@@ -1,29 +1,76 @@
 package dev.viable.dialect.registry;
 
 import dev.viable.dialect.Dialect;
+import dev.viable.dialect.ReadingOptions;
 import dev.viable.dialect.bison.BisonDialect;
 import dev.viable.text.Text;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The dialects that there are. This is the only code that names them. */
 public final class Dialects {
-    private static final Dialect BISON = new BisonDialect();
+    /**
+     * A dialect as settings name it.
+     *
+     * @param dialect makes it for a set of defined macros; equal sets must give equal dialects
+     */
+    private record Entry(String name, List<String> extensions, Function<Set<String>, Dialect> dialect) {
+        Entry(String name, Dialect dialect, String... extensions) {
+            this(name, List.of(extensions), defines -> dialect);
+        }
 
-    private static final List<String> EXTENSIONS = List.of(".y", ".yy", ".ypp", ".yacc");
+        boolean owns(String fileName) {
+            return extensions.stream().anyMatch(e -> fileName.regionMatches(true, fileName.length() - e.length(), e, 0, e.length()));
+        }
+    }
+
+    private static final Entry BISON = new Entry("bison", new BisonDialect(), ".y", ".yy", ".ypp", ".yacc");
+
+    private static final List<Entry> ALL = List.of(BISON);
 
     private Dialects() {}
 
-    /** Whether a file's name says that it holds a grammar. */
-    public static boolean isGrammarFile(String fileName) {
-        return EXTENSIONS.stream().anyMatch(fileName::endsWith);
+    public static List<String> names() {
+        return ALL.stream().map(Entry::name).toList();
     }
 
     public static List<Dialect> all() {
-        return List.of(BISON);
+        return ALL.stream().map(entry -> entry.dialect.apply(Set.of())).toList();
     }
 
-    /** The dialect of a file, from its name and content. */
+    public static Optional<Dialect> named(String name, Set<String> defines) {
+        return ALL.stream().filter(entry -> entry.name.equals(name)).findFirst().map(entry -> entry.dialect.apply(defines));
+    }
+
+    /** Whether a file's name says that it holds a grammar. */
+    public static boolean isGrammarFile(String fileName) {
+        return ALL.stream().anyMatch(entry -> entry.owns(fileName));
+    }
+
     public static Dialect detect(String fileName, Text text) {
-        return BISON;
+        return detect(fileName, text, ReadingOptions.DEFAULT);
+    }
+
+    /** The dialect that is forced on a file, else that of its name, else that of its content. This runs on each keystroke. */
+    public static Dialect detect(String fileName, Text text, ReadingOptions options) {
+        Optional<Dialect> forced = options.dialectOf(fileName).flatMap(name -> named(name, options.defines()));
+        if (forced.isPresent()) {
+            return forced.get();
+        }
+        Entry byName = ALL.stream().filter(entry -> entry.owns(fileName)).findFirst().orElse(null);
+        // Several generators call their files .y, and a new document has no name at all.
+        Stream<Entry> candidates = byName == null ? ALL.stream() : byName.equals(BISON) ? ALL.stream().filter(Dialects::mayBeCalledY) : Stream.empty();
+        return candidates
+                .map(entry -> entry.dialect.apply(options.defines()))
+                .filter(dialect -> dialect.recognizes(text))
+                .findFirst()
+                .orElseGet(() -> (byName == null ? BISON : byName).dialect.apply(options.defines()));
+    }
+
+    private static boolean mayBeCalledY(Entry entry) {
+        return entry.name.equals("lemon");
     }
 }

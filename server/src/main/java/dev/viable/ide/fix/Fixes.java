@@ -3,6 +3,7 @@ package dev.viable.ide.fix;
 import dev.viable.ide.Model;
 import dev.viable.ide.Snapshot;
 import dev.viable.ide.Summary;
+import dev.viable.lr.Conflict;
 import dev.viable.text.Edit;
 import dev.viable.text.Span;
 import dev.viable.util.Lazy;
@@ -44,8 +45,9 @@ public final class Fixes {
             return fix.get();
         }
 
-        public boolean isTried() {
-            return fix.peek() != null;
+        /** The conflicts that it is meant to remove. */
+        public List<Conflict> targets() {
+            return proposal.targets();
         }
 
         /** Whether it can turn out to be a quick-fix. */
