@@ -69,10 +69,17 @@ abstract class GrammarCommand implements Callable<Integer> {
     @Nullable
     String algorithm;
 
-    @Option(names = "--dialect", paramLabel = "bison|bnf|ebnf|cup|lemon", description = "How the file is read, whatever its name and content.")
-    @Nullable String dialect;
+    @Option(
+            names = "--dialect",
+            paramLabel = "bison|bnf|ebnf|cup|lemon",
+            description = "How the file is read, whatever its name and content.")
+    @Nullable
+    String dialect;
 
-    @Option(names = {"-D", "--define"}, paramLabel = "NAME", description = "Defines a macro for conditional sections.")
+    @Option(
+            names = {"-D", "--define"},
+            paramLabel = "NAME",
+            description = "Defines a macro for conditional sections.")
     List<String> defines = new ArrayList<>();
 
     PrintWriter out() {

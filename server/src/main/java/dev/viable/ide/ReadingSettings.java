@@ -17,10 +17,13 @@ final class ReadingSettings {
     private ReadingSettings() {}
 
     static ReadingOptions read(JsonObject json, ReadingOptions before, Consumer<String> complaints) {
-        return new ReadingOptions(dialects(json.get("dialect"), before.dialects(), complaints), defines(json.get("defines"), before.defines(), complaints));
+        return new ReadingOptions(
+                dialects(json.get("dialect"), before.dialects(), complaints),
+                defines(json.get("defines"), before.defines(), complaints));
     }
 
-    private static Map<String, String> dialects(@Nullable JsonElement value, Map<String, String> before, Consumer<String> complaints) {
+    private static Map<String, String> dialects(
+            @Nullable JsonElement value, Map<String, String> before, Consumer<String> complaints) {
         if (value == null || value.isJsonNull()) {
             return before;
         }

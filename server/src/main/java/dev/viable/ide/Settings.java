@@ -28,9 +28,11 @@ public record Settings(
         Map<Code, Optional<Severity>> severities,
         Algorithm algorithm,
         Optional<Algorithm> forcedAlgorithm,
-        Decorations decorations, ReadingOptions reading) {
+        Decorations decorations,
+        ReadingOptions reading) {
     /** The keys that {@link #with} reads. */
-    public static final List<String> KEYS = List.of("severity", "algorithm", "dialect", "defines", "inlayHints", "codeLens");
+    public static final List<String> KEYS =
+            List.of("severity", "algorithm", "dialect", "defines", "inlayHints", "codeLens");
 
     public static final Settings DEFAULT =
             new Settings(Map.of(), Algorithm.LALR, Optional.empty(), Decorations.DEFAULT, ReadingOptions.DEFAULT);
@@ -62,7 +64,8 @@ public record Settings(
                 Map.copyOf(chosen),
                 algorithm(json.get("algorithm"), complaints),
                 forcedAlgorithm,
-                decorations.with(json, complaints), ReadingSettings.read(json, reading, complaints));
+                decorations.with(json, complaints),
+                ReadingSettings.read(json, reading, complaints));
     }
 
     private Algorithm algorithm(@Nullable JsonElement value, Consumer<String> complaints) {

@@ -7,7 +7,6 @@ import dev.viable.project.GrammarFiles;
 import dev.viable.text.Text;
 import dev.viable.util.Cancellation;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +55,9 @@ final class WorkspaceFiles {
     }
 
     private static List<Path> paths(List<WorkspaceFolder> named) {
-        return named.stream().flatMap(folder -> SavedFiles.path(folder.getUri()).stream()).toList();
+        return named.stream()
+                .flatMap(folder -> SavedFiles.path(folder.getUri()).stream())
+                .toList();
     }
 
     static List<WorkspaceSymbol> symbolsOf(String uri, Document document) {

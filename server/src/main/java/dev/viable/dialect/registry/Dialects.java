@@ -23,7 +23,8 @@ public final class Dialects {
         }
 
         boolean owns(String fileName) {
-            return extensions.stream().anyMatch(e -> fileName.regionMatches(true, fileName.length() - e.length(), e, 0, e.length()));
+            return extensions.stream()
+                    .anyMatch(e -> fileName.regionMatches(true, fileName.length() - e.length(), e, 0, e.length()));
         }
     }
 
@@ -42,7 +43,10 @@ public final class Dialects {
     }
 
     public static Optional<Dialect> named(String name, Set<String> defines) {
-        return ALL.stream().filter(entry -> entry.name.equals(name)).findFirst().map(entry -> entry.dialect.apply(defines));
+        return ALL.stream()
+                .filter(entry -> entry.name.equals(name))
+                .findFirst()
+                .map(entry -> entry.dialect.apply(defines));
     }
 
     /** Whether a file's name says that it holds a grammar. */
@@ -60,9 +64,12 @@ public final class Dialects {
         if (forced.isPresent()) {
             return forced.get();
         }
-        Entry byName = ALL.stream().filter(entry -> entry.owns(fileName)).findFirst().orElse(null);
+        Entry byName =
+                ALL.stream().filter(entry -> entry.owns(fileName)).findFirst().orElse(null);
         // Several generators call their files .y, and a new document has no name at all.
-        Stream<Entry> candidates = byName == null ? ALL.stream() : byName.equals(BISON) ? ALL.stream().filter(Dialects::mayBeCalledY) : Stream.empty();
+        Stream<Entry> candidates = byName == null
+                ? ALL.stream()
+                : byName.equals(BISON) ? ALL.stream().filter(Dialects::mayBeCalledY) : Stream.empty();
         return candidates
                 .map(entry -> entry.dialect.apply(options.defines()))
                 .filter(dialect -> dialect.recognizes(text))
