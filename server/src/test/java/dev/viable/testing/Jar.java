@@ -8,10 +8,14 @@ import java.util.stream.Stream;
 public final class Jar {
     private Jar() {}
 
+    public static String path() {
+        return Path.of("target", "viable.jar").toAbsolutePath().toString();
+    }
+
     public static List<String> command(String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        String jar = Path.of("target", "viable.jar").toAbsolutePath().toString();
-        return Stream.concat(Stream.of(java, "-Xmx512m", "-XX:+UseSerialGC", "-jar", jar), Stream.of(arguments))
+
+        return Stream.concat(Stream.of(java, "-Xmx512m", "-XX:+UseSerialGC", "-jar", path()), Stream.of(arguments))
                 .toList();
     }
 }
