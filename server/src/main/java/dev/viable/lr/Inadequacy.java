@@ -58,7 +58,7 @@ record Inadequacy(boolean shift, List<Strength> contributions) {
         return dominant >= 0 && contributions.get(dominant) == Strength.FORBIDS;
     }
 
-    /** The contribution that decides, as in {@link Resolution}, when only some are made; negative for the shift or none. */
+    /** The contribution that decides, as in {@link YaccPolicy}, when only some are made; negative for the shift or none. */
     int dominant(IntPredicate made) {
         int earliest = NO_ACTION;
         for (int i = 0; i < contributions.size(); i++) {

@@ -65,8 +65,8 @@ public final class ParseTable {
         resolutions = new Resolution[size];
         for (int state = 0; state < size; state++) {
             Cancellation.check();
-            resolutions[state] =
-                    Resolution.of(grammar, state, automaton.state(state), lookaheads.ofReductions(state), decided);
+            resolutions[state] = options.policy()
+                    .resolve(grammar, state, automaton.state(state), lookaheads.ofReductions(state), decided);
             if (decided.size() > MAX_CONFLICTS) {
                 throw new LimitExceededException("conflicts settled by precedence", MAX_CONFLICTS);
             }

@@ -1,15 +1,22 @@
 package dev.viable.lr;
 
 /**
- * What a grammar file says about its tables, besides rules and precedence.
+ * What a grammar file and its generator say about the tables, besides rules and precedence.
  *
  * @param keepUnreachableStates whether states that precedence cuts off stay, with their conflicts
  * @param generalized whether the parser tries every side of a conflict (GLR) instead of choosing one
+ * @param policy how precedence settles conflicts
  */
-public record ParserOptions(Algorithm algorithm, boolean keepUnreachableStates, boolean generalized) {
+public record ParserOptions(
+        Algorithm algorithm, boolean keepUnreachableStates, boolean generalized, ConflictPolicy policy) {
     public static final ParserOptions DEFAULT = new ParserOptions(Algorithm.LALR, false, false);
 
+    /** Options under Yacc's rules of precedence. */
+    public ParserOptions(Algorithm algorithm, boolean keepUnreachableStates, boolean generalized) {
+        this(algorithm, keepUnreachableStates, generalized, ConflictPolicy.YACC);
+    }
+
     public ParserOptions withAlgorithm(Algorithm other) {
-        return new ParserOptions(other, keepUnreachableStates, generalized);
+        return new ParserOptions(other, keepUnreachableStates, generalized, policy);
     }
 }
