@@ -78,7 +78,7 @@ class NavigationIT {
                     .isEqualTo(range(3, 8, 9));
             JsonObject rule =
                     list(client, "textDocument/documentSymbol", DOCUMENT).get(2).getAsJsonObject();
-            assertThat(each(rule.getAsJsonArray("children"), "name")).containsExactly("N N", "item N");
+            assertThat(each(rule.getAsJsonArray("children"), "detail")).containsExactly("N N", "item N");
             assertThat(first(client, "textDocument/foldingRange", DOCUMENT))
                     .isEqualTo(json("{startLine: 3, endLine: 4}"));
             assertThat(client.request("textDocument/prepareRename", at(URI, 2, 14))

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The outline of a file: its declared tokens, its blocks of code, and its rules with their alternatives. */
 public final class Outline {
@@ -46,8 +47,8 @@ public final class Outline {
             }
         }
         for (RuleGroup group : source.groups()) {
-            List<Entry> alternatives = group.rules().stream()
-                    .map(rule -> alternative(source, names, rule))
+            List<Entry> alternatives = IntStream.range(0, group.rules().size())
+                    .mapToObj(i -> alternative(source, names, group.rules().get(i), i + 1))
                     .toList();
             entries.add(entry(source, group.symbol(), group.span(), group.name(), alternatives));
         }
@@ -86,9 +87,10 @@ public final class Outline {
         return entries;
     }
 
-    private static Entry alternative(Source source, Names names, int rule) {
+    /** It is named by its number, so that a search for a symbol finds the symbol and not each alternative that uses it. */
+    private static Entry alternative(Source source, Names names, int rule, int ordinal) {
         Production production = source.productions().get(rule);
         Span extent = production.opener().cover(production.extent());
-        return new Entry(Kind.ALTERNATIVE, names.rightSide(rule), "", extent, production.span(), List.of());
+        return new Entry(Kind.ALTERNATIVE, "#" + ordinal, names.rightSide(rule), extent, production.span(), List.of());
     }
 }

@@ -19,7 +19,9 @@ class StructureTest {
         assertThat(entries)
                 .map(entry -> Names.join(entry.kind().name(), entry.name(), entry.detail()))
                 .containsExactly("CODE %union", "TOKEN N \"number\" i", "TOKEN NEG", "NONTERMINAL s");
-        assertThat(entries.get(3).children()).map(Outline.Entry::name).containsExactly("\"number\" {…} s", "ε");
+        assertThat(entries.get(3).children())
+                .map(entry -> Names.join(entry.name(), entry.detail()))
+                .containsExactly("#1 \"number\" {…} s", "#2 ε");
     }
 
     @Test
