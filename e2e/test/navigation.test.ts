@@ -27,7 +27,7 @@ scenario('an alias, a reference and the outline lead to their symbols', async (w
   await workbench.page.keyboard.press('F12');
   await editor.expectLine(5);
 
-  await quickPick(workbench.page, '@:term', 'term');
+  await quickPick(workbench.page, '@term', 'term');
   await editor.expectLine(8);
 
   await workbench.command('Peek Call Hierarchy');
