@@ -89,6 +89,13 @@ record Abilities(ClientCapabilities announced) {
                 .orElse(false);
     }
 
+    boolean labelDetails() {
+        return text().map(TextDocumentClientCapabilities::getCompletion)
+                .map(completion -> completion.getCompletionItem())
+                .map(item -> item.getLabelDetailsSupport())
+                .orElse(false);
+    }
+
     /** Whether a list of completions may give its range once, instead of in each item. */
     boolean sharedCompletionRange() {
         return text().map(TextDocumentClientCapabilities::getCompletion)

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemDefaults;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionItemLabelDetails;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.CompletionParams;
@@ -37,6 +38,12 @@ final class CompletionHandler {
             List<CompletionItem> items = new ArrayList<>();
             for (Word word : found.words()) {
                 CompletionItem item = item(word, items.size());
+                if (word.kind() == Word.Kind.REFERENCE && session.abilities().labelDetails()) {
+                    // A number says nothing by itself, and editors show the detail of the selected item only.
+                    var details = new CompletionItemLabelDetails();
+                    details.setDescription(word.help());
+                    item.setLabelDetails(details);
+                }
                 String insertion = word.insertion();
                 if (snippets && word.template() != null) {
                     insertion = word.template().replaceAll("[\\\\$}]", "\\\\$0").replace(Word.CARET, "$0");

@@ -93,6 +93,7 @@ final class Session {
     void reload() {
         complaints.clear();
         documents.values().forEach(OpenDocument::refresh);
+        redecorate();
     }
 
     Optional<String> manualLink(Code code) {

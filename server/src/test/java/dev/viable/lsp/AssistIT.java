@@ -68,7 +68,7 @@ class AssistIT {
     @Test
     void anAbleClientGetsSnippetsCommandsAndRefreshes() throws IOException {
         try (var client = LspClient.initialized("""
-                {textDocument: {completion: {completionItem: {snippetSupport: true},
+                {textDocument: {completion: {completionItem: {snippetSupport: true, labelDetailsSupport: true},
                                              completionList: {itemDefaults: ['editRange']}}},
                  workspace: {inlayHint: {refreshSupport: true}, codeLens: {refreshSupport: true}},
                  experimental: {viableCommands: ['viable.explain']}}""")) {
@@ -85,6 +85,12 @@ class AssistIT {
             assertThat(LspClient.each(
                             client.request("textDocument/inlayHint", WHOLE).getAsJsonArray("result"), "label"))
                     .containsExactly("reduce '+'");
+
+            client.change(URI, 4, 6, 6, 6, " { $1 }");
+            JsonObject references = client.request("textDocument/completion", LspClient.at(URI, 6, 11))
+                    .getAsJsonObject("result");
+            assertThat(first(references.get("items")).get("labelDetails"))
+                    .isEqualTo(json("{description: %s}", "\"n\""));
 
             client.send("workspace/didChangeConfiguration", json("{settings: {codeLens: {conflicts: false}}}"));
             for (String method : List.of("workspace/inlayHint/refresh", "workspace/codeLens/refresh")) {

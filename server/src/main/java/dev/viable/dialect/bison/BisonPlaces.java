@@ -83,7 +83,7 @@ final class BisonPlaces {
         if (LITERALS.contains(token.kind())) {
             // The editor has usually closed the quote. Without that, the token takes the rest of the line.
             boolean closed = word.length() > 1 && word.endsWith(word.substring(0, 1));
-            return word(closed ? token.span() : typed);
+            return closed && token.span().end() == offset ? NOWHERE : word(closed ? token.span() : typed);
         }
         return switch (token.kind()) {
             case NAME -> word(typed);

@@ -121,6 +121,7 @@ class CompletionsTest {
                 "expr: ID { a %‸ } ;",
                 "expr: ID { a <‸ } ;",
                 "expr: ID[e‸] ;",
+                "expr: \"number\"‸",
                 "expr: ID %dprec ‸",
                 "expr: ID %merge <‸>",
                 "expr: ID ;\n%%‸",
