@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { convert } from './conversion';
 import { registerExplanations } from './explanations';
 import { Server } from './server';
 import { JAVA_HOME, SECTION } from './settings';
@@ -15,6 +16,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     output,
     statusBar,
     ...registerExplanations(server),
+    vscode.commands.registerCommand('viable.convert', () => convert(server)),
     vscode.commands.registerCommand('viable.restart', () => server.restart()),
     vscode.commands.registerCommand('viable.showOutput', () => {
       output.show();

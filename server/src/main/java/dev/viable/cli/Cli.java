@@ -49,6 +49,7 @@ public final class Cli {
                             new ReportCommand(),
                             new ExplainCommand(),
                             new FixCommand(),
+                            new ConvertCommand(),
                             new CodeCommand(),
                             new LspCommand(server))
                     .setOut(out)

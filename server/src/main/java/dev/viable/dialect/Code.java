@@ -22,6 +22,7 @@ public enum Code {
     LEFT_RECURSION(Severity.HINT),
     HIDDEN_LEFT_RECURSION(Severity.WARNING),
     CYCLE(Severity.WARNING),
+    UNSUPPORTED_DIALECT(Severity.ERROR),
     TOO_LARGE(Severity.ERROR);
 
     private final Severity severity;

@@ -1,5 +1,6 @@
 package dev.viable.lsp;
 
+import dev.viable.ide.convert.Conversion;
 import dev.viable.project.ProjectFile;
 import dev.viable.util.Version;
 import java.util.List;
@@ -234,6 +235,11 @@ public final class Server {
     public CompletableFuture<@Nullable List<TextEdit>> rangeFormatting(DocumentRangeFormattingParams params) {
         return FormattingHandler.format(
                 session, params.getTextDocument().getUri(), params.getRange(), params.getOptions());
+    }
+
+    @JsonRequest("viable/convert")
+    public CompletableFuture<@Nullable Conversion> convert(ConvertHandler.Params params) {
+        return ConvertHandler.convert(session, params);
     }
 
     @JsonRequest("viable/explain")

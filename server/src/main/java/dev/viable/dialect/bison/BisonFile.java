@@ -45,7 +45,10 @@ final class BisonFile implements ParsedFile {
 
     @Override
     public Source lower() {
-        return Lowering.lower(tree);
+        Source source = Lowering.lower(tree);
+        return Relatives.recognize(text, source.problems())
+                .map(finding -> new BisonDialect().parse(Text.of("")).lower().withProblems(List.of(finding)))
+                .orElse(source);
     }
 
     @Override

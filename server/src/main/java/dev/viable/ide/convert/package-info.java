@@ -1,0 +1,2 @@
+/** Carries a grammar's rules and precedence into another dialect. */
+package dev.viable.ide.convert;
