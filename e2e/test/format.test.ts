@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { eventually } from '../harness/eventually';
 import { scenario } from '../harness/scenario';
 
 scenario('Format Document lays out the rules', async (workbench) => {
@@ -9,10 +8,10 @@ scenario('Format Document lays out the rules', async (workbench) => {
   );
   await workbench.expectStatus(/no conflicts$/);
   await workbench.command('Format Document');
-  await eventually(async () => {
-    assert.equal(
-      await editor.text(),
-      "%token N\n%%\nsum:\n    sum '+' N {$$=$1+$3;}\n  | N         {$$=$1;} /* first */\n  ;\n",
-    );
-  });
+  // Reading the text moves the cursor, and VS Code cancels formatting when it moves.
+  await editor.root.locator('.view-line', { hasText: /^sum:$/ }).waitFor();
+  assert.equal(
+    await editor.text(),
+    "%token N\n%%\nsum:\n    sum '+' N {$$=$1+$3;}\n  | N         {$$=$1;} /* first */\n  ;\n",
+  );
 });
