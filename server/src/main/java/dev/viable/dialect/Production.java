@@ -30,12 +30,14 @@ public record Production(
      *
      * @param span the symbol's spelling, or the code of a mid-rule action
      * @param extent the span with its label and, for a mid-rule action, its type
+     * @param spelling the name or literal as written, which for an alias is not the symbol's name
      * @param label the name by which actions may call it
      * @param action the code, for a mid-rule action
      */
     public record Element(
             Span span,
             Span extent,
+            String spelling,
             @Nullable String label,
             @Nullable HostCode action) {}
 

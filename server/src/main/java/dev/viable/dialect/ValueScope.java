@@ -108,9 +108,9 @@ public final class ValueScope {
                 : Optional.ofNullable(elements().get(index - 1).label());
     }
 
-    /** What actions call a symbol: its label hides its own name. */
+    /** What actions call a symbol: its label hides its own name, and so does an alias written in its place. */
     public String name(int index) {
-        return label(index).orElse(source.grammar().name(symbol(index)));
+        return label(index).orElse(index == 0 ? source.grammar().name(symbol(0)) : elements().get(index - 1).spelling());
     }
 
     /** The {@link #name} at each index of the whole rule, whether this action sees it or not. */

@@ -122,6 +122,11 @@ final class BisonActionWriter implements ActionWriter {
 
     @Override
     public String symbolName(ValueReference.Name name) {
+        return symbolIn(name);
+    }
+
+    /** Without brackets, a dot or dash ends the name and starts host code. */
+    static String symbolIn(ValueReference.Name name) {
         return name.bracketed() ? name.name() : name.name().replaceFirst("[.-].*", "");
     }
 

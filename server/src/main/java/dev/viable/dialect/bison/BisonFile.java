@@ -5,6 +5,7 @@ import dev.viable.dialect.DeclarationWriter;
 import dev.viable.dialect.ParsedFile;
 import dev.viable.dialect.RuleWriter;
 import dev.viable.dialect.Source;
+import dev.viable.dialect.ValueReference;
 import dev.viable.syntax.Comments;
 import dev.viable.syntax.Cursor;
 import dev.viable.syntax.Tree;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One version of a Bison file. */
 final class BisonFile implements ParsedFile {
@@ -71,20 +73,28 @@ final class BisonFile implements ParsedFile {
             return Objects.equals(token.detail(), other.detail());
         }
         // Braces in a declaration can hold a value that the generator reads.
-        return root == Kind.RULE
-                && token.kind() == Kind.CODE
-                && references(token).equals(references(other));
+        if (root != Kind.RULE || token.kind() != Kind.CODE) {
+            return false;
+        }
+        List<Span> ours = marks(token);
+        List<Span> theirs = marks(other);
+        int growth = token.text().length() - other.text().length();
+        boolean same = ours.size() == theirs.size();
+        for (int i = 0; same && i < ours.size(); i++) {
+            // Findings mark references, so each must be the same one, before or after the edit, and not just an equal one.
+            Span span = ours.get(i);
+            Span old = theirs.get(i);
+            same = (span.equals(old) && token.text().regionMatches(0, other.text(), 0, span.end()))
+                    || (span.equals(old.shift(growth))
+                            && token.text().regionMatches(span.start(), other.text(), old.start(), token.text().length() - span.start()));
+        }
+        return same && Details.code(token).references().size() == (other.detail() instanceof Details.References found ? found.list().size() : 0);
     }
 
-    /** An action's references as they are spelled. */
-    private static List<String> references(Cursor<?> code) {
+    /** Where an action has references, and then where it has stray signs. */
+    private static List<Span> marks(Cursor<?> code) {
         return code.detail() instanceof Details.References found
-                ? found.list().stream()
-                        .map(reference -> code.text()
-                                .substring(
-                                        reference.span().start(),
-                                        reference.span().end()))
-                        .toList()
+                ? Stream.concat(found.list().stream().map(ValueReference::span), found.strays().stream()).toList()
                 : List.of();
     }
 

@@ -1,8 +1,13 @@
 package dev.viable.dialect.bison;
 
+import dev.viable.dialect.LookAlike;
 import dev.viable.dialect.NearestName;
 import dev.viable.text.Span;
+import java.nio.charset.Charset;
+import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of a Bison file outside host code. */
 final class BisonScanner extends HostCodeScanner {
@@ -12,8 +17,16 @@ final class BisonScanner extends HostCodeScanner {
     /** A bit of the mode: the first token has passed. */
     private static final int STARTED = 4;
 
+    /** A bit of the mode: the last directive is goyacc's {@code %token}. */
+    private static final int IN_GO_TOKENS = 8;
+
+    /** A bit of the mode: a name or its number has just passed there, so that a string would be its alias. */
+    private static final int ALIAS_DUE = 16;
+
+    private static final Charset SINGLE_BYTES = Charset.forName("windows-1252");
     private static final int BYTE_ORDER_MARK = 0xfeff;
     private static final int LARGEST_BYTE = 0xff;
+    private static final int LONGEST_PASTED_LITERAL = 200;
 
     /** What follows the backslash in C's one-letter escapes, and the characters that they stand for. */
     static final String ESCAPE_LETTERS = "abfnrtv\\'\"?";
@@ -33,15 +46,19 @@ final class BisonScanner extends HostCodeScanner {
             mode |= STARTED;
             position = afterLineDirective(peek(position) == BYTE_ORDER_MARK ? position + 1 : position);
         }
-        position = triviaEnd(position);
+        position = triviaEnd(position, true);
         while (peek(position) == '/' && peek(position + 1) == '*') {
-            problem(position, position + 2, "Expected '*/' to close this comment.");
-            position = triviaEnd(recoveryPoint(position));
+            problem(position, position + 2, UNCLOSED_COMMENT);
+            position = triviaEnd(recoveryPoint(position), true);
         }
     }
 
-    /** Stops at a token, or at a comment that is never closed. */
     private int triviaEnd(int from) {
+        return triviaEnd(from, false);
+    }
+
+    /** Stops at a token, or at a comment that is never closed. A pasted blank is an error, but damages nothing. */
+    private int triviaEnd(int from, boolean report) {
         int at = from;
         while (true) {
             int c = peek(at);
@@ -60,7 +77,17 @@ final class BisonScanner extends HostCodeScanner {
             } else if (c == '=' && inGo() && peek(afterBlanks(at + 1)) == '{') {
                 at++; // goyacc keeps early Yacc's way to introduce an action.
             } else {
-                return at;
+                LookAlike blank = LookAlike.of(c);
+                if (blank == null || !blank.isBlank()) {
+                    return at;
+                }
+                int start = at;
+                while (peek(at) == c) {
+                    at++;
+                }
+                if (report) {
+                    problem(start, at, blank.message());
+                }
             }
         }
     }
@@ -80,6 +107,20 @@ final class BisonScanner extends HostCodeScanner {
 
     @Override
     protected Kind scanToken() {
+        Kind kind = token();
+        if ((mode & IN_GO_TOKENS) == 0) {
+            return kind;
+        }
+        // goyacc's %token declares a string as it does a character.
+        boolean declared = kind == Kind.STRING && (mode & ALIAS_DUE) == 0;
+        mode = kind == Kind.NAME || kind == Kind.NUMBER ? mode | ALIAS_DUE : mode & ~ALIAS_DUE;
+        if (!List.of(Kind.PERCENT_TOKEN, Kind.TAG, Kind.NAME, Kind.NUMBER, Kind.STRING, Kind.CHARACTER).contains(kind)) {
+            mode &= ~IN_GO_TOKENS;
+        }
+        return declared ? Kind.CHARACTER : kind;
+    }
+
+    private Kind token() {
         int c = peek(position);
         return switch (c) {
             case EOF -> Kind.END;
@@ -120,13 +161,38 @@ final class BisonScanner extends HostCodeScanner {
         if (c > ' ' && c < 0x7f) {
             return take(1, Kind.SKIPPED);
         }
+        LookAlike pasted = LookAlike.of(c);
+        if (pasted != null) {
+            Kind literal = pasted.isQuote() ? pastedLiteral(position, pasted.ascii()) : null;
+            return literal != null ? literal : reject(position + 1, pasted.message());
+        }
         boolean pair = Character.isHighSurrogate((char) c) && Character.isLowSurrogate((char) peek(position + 1));
         int code = pair ? Character.toCodePoint((char) c, (char) peek(position + 1)) : c;
-        String hex = Integer.toHexString(code).toUpperCase(Locale.ROOT);
         return reject(
                 position + Character.charCount(code),
-                "The character U+" + "0".repeat(Math.max(0, 4 - hex.length())) + hex
-                        + " can stand only in a comment, a string or code.");
+                "The character " + LookAlike.codePoint(code) + " can stand only in a comment, a string or code.");
+    }
+
+    /** Takes a literal with a pasted quote at either end as one token, so that one fix mends both; null if it is none. */
+    private @Nullable Kind pastedLiteral(int start, String quote) {
+        int limit = start + LONGEST_PASTED_LITERAL;
+        for (int at = start + 1; at < limit && !endsLine(peek(at)); at++) {
+            LookAlike closer = LookAlike.of(peek(at));
+            if (closer == null ? peek(at) == quote.charAt(0) : closer.ascii().equals(quote)) {
+                LookAlike opener = LookAlike.of(peek(start));
+                LookAlike named = opener == null ? closer : opener;
+                if (named == null) {
+                    return null;
+                }
+                problem(start, at + 1, named.message());
+                position = at + 1;
+                return quote.equals("'") ? Kind.CHARACTER : Kind.STRING;
+            }
+            if (peek(at) == '\\' && !endsLine(peek(at + 1))) {
+                at++;
+            }
+        }
+        return null;
     }
 
     private Kind name() {
@@ -198,7 +264,7 @@ final class BisonScanner extends HostCodeScanner {
                 mode |= IN_RULES;
                 return take(2, Kind.SEPARATOR);
             }
-            position = restEnd();
+            scanEpilogue();
             return Kind.EPILOGUE;
         }
         if (second == '{') {
@@ -225,6 +291,7 @@ final class BisonScanner extends HostCodeScanner {
         Keyword keyword = Keyword.of(spelling);
         if (keyword != null) {
             attach(keyword);
+            mode |= inGo() && keyword == Keyword.TOKEN ? IN_GO_TOKENS : 0;
             position = end;
             return keyword.kind();
         }
@@ -290,7 +357,9 @@ final class BisonScanner extends HostCodeScanner {
             int from = position;
             code = peek(from);
             if (endsLine(code)) {
-                unclosedLiteral(start);
+                if (pastedLiteral(start, Character.toString(quote)) == null) {
+                    unclosedLiteral(start);
+                }
                 return kind;
             }
             position++;
@@ -299,7 +368,10 @@ final class BisonScanner extends HostCodeScanner {
                 badEscape = valid || badEscape != null ? badEscape : new Span(from, position);
                 code = escaped;
             } else if (code > 0x7f && !inGo()) {
-                length++; // More than one byte.
+                // The text no longer shows its encoding, so a character that can be one byte gets the benefit of the doubt.
+                byte single = Character.toString(code).getBytes(SINGLE_BYTES)[0];
+                length += single == '?' ? 1 : 0;
+                code = single & LARGEST_BYTE;
             } else if (Character.isLowSurrogate((char) code) && length > 0) {
                 code = Character.toCodePoint((char) peek(from - 1), (char) code);
                 length--;
@@ -309,6 +381,9 @@ final class BisonScanner extends HostCodeScanner {
         if (badEscape != null) {
             problem(badEscape.start(), badEscape.end(), "Expected one of C's escapes, for a character from 1 to 255.");
         } else if (kind == Kind.CHARACTER && length != 1) {
+            if (pastedLiteral(start, "'") != null) {
+                return kind;
+            }
             problem(
                     start,
                     position,

@@ -1,8 +1,12 @@
 package dev.viable.dialect.bison;
 
+import dev.viable.dialect.Code;
 import dev.viable.dialect.Declaration;
 import dev.viable.dialect.Expectation;
+import dev.viable.dialect.HostCode;
 import dev.viable.dialect.Occurrence;
+import dev.viable.dialect.Severity;
+import dev.viable.dialect.ValueReference;
 import dev.viable.grammar.Associativity;
 import dev.viable.grammar.Precedence;
 import dev.viable.lr.Algorithm;
@@ -33,10 +37,19 @@ final class Declarations {
     private boolean keepUnreachableStates;
     private boolean generalized;
     private boolean defaultPrecedence = true;
+    private boolean typed;
     private int level;
+    private final Findings findings;
+    private final Options settings;
+    private final SymbolCode destructors;
+    private final SymbolCode printers;
 
-    Declarations(SymbolTable symbols) {
+    Declarations(SymbolTable symbols, Findings findings) {
         this.symbols = symbols;
+        this.findings = findings;
+        settings = new Options(findings);
+        destructors = new SymbolCode(Keyword.DESTRUCTOR, findings);
+        printers = new SymbolCode(Keyword.PRINTER, findings);
     }
 
     /** Reads one declaration, which the given semicolon, if any, closes. */
@@ -49,6 +62,7 @@ final class Declarations {
         Span keyword = first.span();
         Declaration.Kind kind = Declaration.Kind.OTHER;
         if (directive != null) {
+            settings.read(directive);
             kind = apply(directive);
         } else if (first.kind() == Kind.PROLOGUE) {
             kind = Declaration.Kind.CODE;
@@ -68,7 +82,11 @@ final class Declarations {
             case GLR_PARSER -> generalized = true;
             case DEFAULT_PREC -> defaultPrecedence = true;
             case NO_DEFAULT_PREC -> defaultPrecedence = false;
-            case TOKEN, NTERM, TYPE, START, DESTRUCTOR, PRINTER -> readSymbols(directive, Precedence.NONE);
+            case UNION -> typed = true;
+            case INITIAL_ACTION -> readCode(directive.last());
+            case DESTRUCTOR -> readTargets(directive, destructors);
+            case PRINTER -> readTargets(directive, printers);
+            case TOKEN, NTERM, TYPE, START -> readSymbols(directive, Precedence.NONE);
             case LEFT -> readSymbols(directive, new Precedence(++level, Associativity.LEFT));
             case RIGHT -> readSymbols(directive, new Precedence(++level, Associativity.RIGHT));
             case NONASSOC -> readSymbols(directive, new Precedence(++level, Associativity.NONASSOC));
@@ -94,10 +112,48 @@ final class Declarations {
         }
     }
 
+    /** Code outside the rules can refer only to {@code $$} and {@code @$}. */
+    private void readCode(Cursor<Kind> token) {
+        Details.reportStrays(token, findings);
+        HostCode code = Details.code(token);
+        for (ValueReference reference : code.references()) {
+            if (reference.target() instanceof ValueReference.Result) {
+                typed |= reference.type() != null;
+            } else {
+                Details.reportStray(code.locate(reference), findings);
+            }
+        }
+    }
+
+    private void readTargets(Directive directive, SymbolCode table) {
+        for (Cursor<Kind> argument : directive.arguments()) {
+            switch (argument.kind()) {
+                case CODE -> readCode(argument);
+                case TAG, WILDCARD_TAG -> table.add(directive, argument, null);
+                default -> table.add(directive, argument, mention(argument, Occurrence.Role.ATTRIBUTE));
+            }
+        }
+    }
+
+    /** Records a mention, and checks a character literal against the options so far. */
+    Symbol mention(Cursor<Kind> token, Occurrence.Role role) {
+        if (token.kind() == Kind.CHARACTER) {
+            Span raw = settings.definitions().place("api.token.raw");
+            if (raw != null) {
+                String message = "With api.token.raw, a token cannot be a character literal.";
+                findings.report(Code.INVALID_DECLARATION, Severity.ERROR, token.span(), message, raw);
+            } else if (token.text().length() == 3 && token.text().charAt(1) > 0x7f && Details.value(token) >= 0) {
+                String message = "Bison accepts this character only in a file with one byte for it, which rules out UTF-8.";
+                findings.report(Code.INVALID_DECLARATION, Severity.WARNING, token.span(), message, null);
+            }
+        }
+        return symbols.mention(token, role);
+    }
+
     private void readSymbols(Directive directive, Precedence precedence) {
         Keyword keyword = directive.keyword();
         boolean declares = keyword == Keyword.TOKEN || keyword == Keyword.NTERM;
-        boolean types = keyword.kind() != Kind.PERCENT_DESTRUCTOR;
+        
         Occurrence.Role role = declares
                 ? Occurrence.Role.DECLARATION
                 : precedence.isDeclared() ? Occurrence.Role.PRECEDENCE : Occurrence.Role.ATTRIBUTE;
@@ -107,28 +163,50 @@ final class Declarations {
             Kind kind = argument.kind();
             Span span = argument.span();
             if (kind == Kind.TAG) {
-                type = types ? Details.content(argument) : null;
+                type = Details.content(argument);
+                typed = true;
             } else if (kind == Kind.NUMBER) {
                 if (last != null && Details.value(argument) >= 0) {
                     symbols.setCode(last, Details.value(argument), span);
                 }
             } else if (last != null && declares && (kind == Kind.STRING || kind == Kind.TRANSLATED_STRING)) {
-                symbols.alias(last, symbols.mention(argument, role));
-            } else if (kind != Kind.CODE && kind != Kind.WILDCARD_TAG) {
-                last = symbols.mention(argument, role);
+                symbols.alias(last, symbols.mention(argument, role), span);
+            } else {
+                last = mention(argument, role);
                 if (declares) {
                     symbols.declare(last, keyword == Keyword.TOKEN ? Symbol.Sort.TOKEN : Symbol.Sort.NONTERMINAL, span);
                 } else if (precedence.isDeclared()) {
                     symbols.setPrecedence(last, precedence, span);
                 } else if (keyword == Keyword.START) {
                     last.needed = true;
-                    starts.putIfAbsent(last, new Start(last, span));
+                    Start earlier = starts.putIfAbsent(last, new Start(last, span));
+                    if (earlier != null) {
+                        String message = last.name + " is already a start symbol.";
+                        findings.report(Code.INVALID_DECLARATION, Severity.WARNING, span, message, earlier.span());
+                    }
                 }
                 if (type != null) {
                     symbols.setType(last, type, span);
                 }
             }
         }
+    }
+
+    /** Whether the declarations give values types. */
+    boolean typed() {
+        return typed;
+    }
+
+    Options settings() {
+        return settings;
+    }
+
+    SymbolCode destructors() {
+        return destructors;
+    }
+
+    SymbolCode printers() {
+        return printers;
     }
 
     Collection<Start> starts() {

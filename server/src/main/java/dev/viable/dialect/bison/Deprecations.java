@@ -9,32 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The directives and variables that Bison still reads but has replaced, each with today's spelling. */
 final class Deprecations {
-    private static final Map<String, String> VARIABLES = Map.ofEntries(
-            Map.entry("api.push_pull", "api.push-pull"),
-            Map.entry("api.tokens.prefix", "api.token.prefix"),
-            Map.entry("lex_symbol", "api.token.constructor"),
-            Map.entry("location_type", "api.location.type"),
-            Map.entry("filename_type", "api.filename.type"),
-            Map.entry("lr.default-reductions", "lr.default-reduction"),
-            Map.entry("lr.keep-unreachable-states", "lr.keep-unreachable-state"),
-            Map.entry("lr.keep_unreachable_states", "lr.keep-unreachable-state"),
-            Map.entry("namespace", "api.namespace"),
-            Map.entry("parser_class_name", "api.parser.class"),
-            Map.entry("stype", "api.value.type"));
-
-    /** The variables whose value is code, which belongs in braces. */
-    private static final Set<String> CODE_VARIABLES = Set.of(
-            "api.token.prefix",
-            "api.location.type",
-            "api.filename.type",
-            "api.namespace",
-            "api.parser.class",
-            "api.value.type");
-
     private Deprecations() {}
+
+    /** Whether this is the first spelling of {@code %define api.value.type variant}. */
+    static boolean isOldVariant(Directive define) {
+        return define.arguments().get(0).text().equals("variant")
+                && (define.value().isEmpty() || define.value().equals("true"));
+    }
 
     static Optional<DeclarationWriter.Deprecation> of(Directive directive) {
         String written = directive.name().text();
@@ -69,16 +54,45 @@ final class Deprecations {
 
     private static Optional<DeclarationWriter.Deprecation> variable(Directive directive) {
         Cursor<Kind> variable = directive.arguments().get(0);
-        String current = VARIABLES.get(variable.text());
-        if (current == null) {
+        if (isOldVariant(directive)) {
+            return replace(variable.span().cover(directive.last().span()), "variant", "api.value.type variant");
+        }
+        DefineVariables.Variable known = DefineVariables.named(variable.text()).orElse(null);
+        if (known == null) {
             return Optional.empty();
         }
-        List<Edit> edits = new ArrayList<>(List.of(new Edit(variable.span(), current)));
-        if (directive.last().kind() == Kind.STRING) {
-            String value = CODE_VARIABLES.contains(current) ? "{" + directive.value() + "}" : directive.value();
-            edits.add(new Edit(directive.last().span(), value));
+        boolean renamed = !known.name().equals(variable.text());
+        Cursor<Kind> written = directive.last();
+        String value = directive.arguments().size() < 2 ? null : respelledValue(known, directive, renamed);
+        if (!renamed) {
+            return value == null ? Optional.empty() : replace(written.span(), written.text(), value);
         }
-        return Optional.of(new DeclarationWriter.Deprecation(variable.span(), variable.text(), current, edits));
+        List<Edit> edits = new ArrayList<>(List.of(new Edit(variable.span(), known.name())));
+        if (value != null) {
+            edits.add(new Edit(written.span(), value));
+        }
+        return Optional.of(new DeclarationWriter.Deprecation(variable.span(), variable.text(), known.name(), edits));
+    }
+
+    /** Words stand bare and code in braces. Null when the value needs no change, or has no safe one. */
+    private static @Nullable String respelledValue(DefineVariables.Variable variable, Directive define, boolean renamed) {
+        Kind kind = define.last().kind();
+        String value = define.value();
+        boolean word = variable.values().contains(value);
+        return switch (variable.form()) {
+            case KEYWORD -> word && kind != Kind.NAME ? value : null;
+            case BOOLEAN -> word && kind == Kind.STRING && renamed ? value : null;
+            case CODE -> {
+                if (kind == Kind.CODE || value.contains("\\")) {
+                    yield null;
+                }
+                if (word) {
+                    yield kind == Kind.STRING ? value : null;
+                }
+                yield variable.values().isEmpty() || kind == Kind.STRING ? "{" + value + "}" : null;
+            }
+            case FREE -> null;
+        };
     }
 
     private static Optional<DeclarationWriter.Deprecation> replace(Span span, String old, String current) {

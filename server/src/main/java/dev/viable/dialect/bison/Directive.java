@@ -23,22 +23,20 @@ record Directive(Keyword keyword, Cursor<Kind> name, List<Cursor<Kind>> argument
         return arguments.get(arguments.size() - 1);
     }
 
-    /** The variable of a {@code %define}, in today's spelling where Viable uses it. */
+    /** The variable of a {@code %define}, in today's spelling. */
     String variable() {
-        return switch (arguments.get(0).text()) {
-            case "lr.keep-unreachable-states", "lr.keep_unreachable_states" -> "lr.keep-unreachable-state";
-            default -> arguments.get(0).text();
-        };
+        String written = arguments.get(0).text();
+        return DefineVariables.named(written).map(DefineVariables.Variable::name).orElse(written);
     }
 
     /** The value of a {@code %define}, without its quotes or braces; empty when it has none. */
     String value() {
-        if (arguments.size() < 2) {
-            return "";
-        }
-        String text = last().text();
-        return last().kind() == Kind.NAME || text.length() < 2
-                ? text
-                : text.substring(1, text.length() - 1).strip();
+        return arguments.size() < 2 ? "" : unwrapped(last()).strip();
+    }
+
+    /** A name, or exactly what stands between quotes or braces. */
+    static String unwrapped(Cursor<Kind> token) {
+        String text = token.text();
+        return token.kind() == Kind.NAME || text.length() < 2 ? text : text.substring(1, text.length() - 1);
     }
 }

@@ -18,6 +18,8 @@ abstract class HostCodeScanner extends Scanner<Kind> {
 
     static final int UNCLOSED = -1;
 
+    static final String UNCLOSED_COMMENT = "Expected '*/' to close this comment.";
+
     private static final int LONGEST_REFERENCE_TYPE = 500;
 
     // What failed searches have shown, so that many unclosed openers do not each cost a scan of the rest of the file.
@@ -26,6 +28,9 @@ abstract class HostCodeScanner extends Scanner<Kind> {
 
     /** The quote of the first string in the present code that its line does not close. */
     private int unclosedQuote;
+
+    /** Each {@code $} or {@code @} in the present code that starts no reference. */
+    private final List<Span> strays = new ArrayList<>();
 
     HostCodeScanner(String text) {
         super(text);
@@ -39,9 +44,10 @@ abstract class HostCodeScanner extends Scanner<Kind> {
     final void scanCode(int brace) {
         List<ValueReference> references = new ArrayList<>();
         unclosedQuote = UNCLOSED;
+        strays.clear();
         int end = unclosedOpeners.get(brace) ? UNCLOSED : codeEnd(brace, references);
-        if (end != UNCLOSED && !references.isEmpty()) {
-            attach(new Details.References(List.copyOf(references)));
+        if (end != UNCLOSED && !(references.isEmpty() && strays.isEmpty())) {
+            attach(new Details.References(List.copyOf(references), List.copyOf(strays)));
         }
         finish(brace, brace + 1, end, "Expected '}' to close this '{'.");
     }
@@ -55,6 +61,23 @@ abstract class HostCodeScanner extends Scanner<Kind> {
         unclosedQuote = UNCLOSED;
         int end = unclosedOpeners.get(position) ? UNCLOSED : prologueEnd();
         finish(position, position + 2, end, "Expected '%}' to close this '%{'.");
+    }
+
+    /** Takes the rest of the file, in which Bison still wants quotes and comments closed. */
+    final void scanEpilogue() {
+        int end = restEnd();
+        unclosedQuote = UNCLOSED;
+        int at = position;
+        while (at < end && !inGo()) {
+            int next = skipOpaque(at);
+            if (next == UNCLOSED || unclosedQuote != UNCLOSED) {
+                var span = new Span(at - position, at - position + 1);
+                attach(new Details.Unclosed(span, next == UNCLOSED ? UNCLOSED_COMMENT : unclosedMessage(at)));
+                break;
+            }
+            at = next;
+        }
+        position = end;
     }
 
     private void finish(int opener, int openerEnd, int end, String unclosed) {
@@ -71,8 +94,12 @@ abstract class HostCodeScanner extends Scanner<Kind> {
     }
 
     final void unclosedLiteral(int quote) {
+        problem(quote, lineEnd(quote), unclosedMessage(quote));
+    }
+
+    private String unclosedMessage(int quote) {
         String what = peek(quote) == '"' ? "\" to close this string" : "' to close this character literal";
-        problem(quote, lineEnd(quote), "Expected " + what + " before the end of the line.");
+        return "Expected " + what + " before the end of the line.";
     }
 
     private int codeEnd(int brace, List<ValueReference> references) {
@@ -223,6 +250,9 @@ abstract class HostCodeScanner extends Scanner<Kind> {
             if (close == UNCLOSED) {
                 return at;
             }
+            if (close == at + 1) {
+                return stray(start);
+            }
             type = slice(at + 1, close);
             at = close + 1;
         }
@@ -237,17 +267,22 @@ abstract class HostCodeScanner extends Scanner<Kind> {
                 index = Math.min(Integer.MAX_VALUE, index * 10 + peek(end) - '0');
             }
             target = new ValueReference.Position((int) (c == '-' ? -index : index));
-        } else if (c != '.' && startsName(c)) {
+        } else if (startsName(c)) {
             end = nameEnd(at);
             target = new ValueReference.Name(slice(at, end), false);
         } else if (c == '[' && startsName(peek(end)) && peek(nameEnd(end)) == ']') {
             end = nameEnd(end) + 1;
             target = new ValueReference.Name(slice(at + 1, end - 1), true);
         } else {
-            return start + 1;
+            return stray(start);
         }
         references.add(new ValueReference(new Span(start - position, end - position), location, type, target));
         return end;
+    }
+
+    private int stray(int at) {
+        strays.add(new Span(at - position, at + 1 - position));
+        return at + 1;
     }
 
     /** The closing bracket of a reference's type. It is never beyond a character that could affect the code's end. */

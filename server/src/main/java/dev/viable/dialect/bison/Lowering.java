@@ -29,10 +29,10 @@ final class Lowering {
     private static final int MOST_SYNTAX_ERRORS = 100;
 
     private final Tree<Kind> tree;
-    private final List<Diagnostic> problems = new ArrayList<>();
-    private final SymbolTable symbols = new SymbolTable(problems);
-    private final Declarations declarations = new Declarations(symbols);
-    private final Rules written = new Rules(symbols, declarations);
+    private final Findings findings = new Findings();
+    private final SymbolTable symbols = new SymbolTable(findings);
+    private final Declarations declarations = new Declarations(symbols, findings);
+    private final Rules written = new Rules(symbols, declarations, findings);
     private final Symbol accept = new Symbol("$accept");
     private @Nullable Span separator;
 
@@ -54,6 +54,12 @@ final class Lowering {
             switch (root.kind()) {
                 case RULE -> written.read(root);
                 case SEPARATOR -> separator = root.span();
+                case EPILOGUE -> {
+                    // The grammar is whole in spite of this error, so its analysis goes on.
+                    if (root.detail() instanceof Details.Unclosed open) {
+                        findings.report(Code.SYNTAX_ERROR, open.span().shift(root.span().start()), open.message());
+                    }
+                }
                 case OPTION, GRAMMAR_DECLARATION -> {
                     Cursor<Kind> next = roots.get(i + 1);
                     declarations.read(root, next.kind() == Kind.SEMICOLON ? next.span() : null);
@@ -88,7 +94,11 @@ final class Lowering {
         List<Occurrence> occurrences = symbols.occurrences();
         boolean broken = reportSyntaxErrors();
         boolean undefined = symbols.reportUndefined(broken ? damagedNames() : Set.of());
-        problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
+        declarations.settings().close();
+        if (!broken) {
+            // Damaged text may hold the type or the symbol that a check would miss.
+            written.check(ordered);
+        }
         return new Source(
                 new Grammar(names, precedences, rules, symbols.errorToken()),
                 declarations.options(),
@@ -99,7 +109,7 @@ final class Lowering {
                 declarations.list(occurrences),
                 occurrences,
                 declarations.expectation(),
-                List.copyOf(problems),
+                findings.list(symbols.isGo()),
                 !broken && !undefined && !written.dropped());
     }
 
@@ -127,7 +137,7 @@ final class Lowering {
                     : List.of(symbols.switchingToken(start.symbol()), start.symbol(), end);
             Span span = start.span();
             List<Production.Element> elements =
-                    Collections.nCopies(rhs.size(), new Production.Element(span, span, null, null));
+                    rhs.stream().map(symbol -> new Production.Element(span, span, symbol.name, null, null)).toList();
             var production = new Production(span, span, span, elements, null, List.of(), Expectation.NONE);
             drafts.add(new Rules.Draft(accept, rhs, null, production));
         }
@@ -173,7 +183,7 @@ final class Lowering {
         // Without the separator every rule is out of place, and the first error says so.
         int shown = Math.min(errors.size(), separator == null ? 1 : MOST_SYNTAX_ERRORS);
         for (Problem error : errors.subList(0, shown)) {
-            problems.add(Diagnostic.of(Code.SYNTAX_ERROR, error.span(), error.message()));
+            findings.add(Diagnostic.of(Code.SYNTAX_ERROR, error.span(), error.message()));
         }
         return !errors.isEmpty();
     }

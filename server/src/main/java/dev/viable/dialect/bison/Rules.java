@@ -1,13 +1,17 @@
 package dev.viable.dialect.bison;
 
+import dev.viable.dialect.Code;
 import dev.viable.dialect.HostCode;
 import dev.viable.dialect.Occurrence;
 import dev.viable.dialect.Production;
+import dev.viable.dialect.SymbolInfo;
 import dev.viable.syntax.Cursor;
 import dev.viable.text.Span;
 import dev.viable.util.IntList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +25,47 @@ final class Rules {
     /** A group whose rules are known by their index among the drafts. */
     record Group(Symbol lhs, Span span, Span name, @Nullable String label, IntList drafts) {}
 
+    /**
+     * A rule as written, with its mid-rule actions. Indices are those of {@link ValueScope}.
+     *
+     * @param set the values that their own actions set, once {@link References} has checked it
+     * @param read the values that later actions use, likewise
+     */
+    record Alternative(Draft draft, Span name, @Nullable String label, BitSet set, BitSet read) {
+        int length() {
+            return draft.rhs().size();
+        }
+
+        Symbol symbol(int index) {
+            return index == 0 ? draft.lhs() : draft.rhs().get(index - 1).resolved();
+        }
+
+        String spelling(int index) {
+            return index == 0 ? draft.lhs().name : element(index).spelling();
+        }
+
+        @Nullable
+        String label(int index) {
+            return index == 0 ? label : element(index).label();
+        }
+
+        Span span(int index) {
+            return index == 0 ? name : element(index).span();
+        }
+
+        private Production.Element element(int index) {
+            return draft.production().elements().get(index - 1);
+        }
+    }
+
+    /** A {@code %merge} in a rule of a GLR parser. */
+    record Merge(Symbol lhs, String function, Span span) {}
+
+    private final Findings findings;
+    private final List<Merge> merges = new ArrayList<>();
+    private final Map<Span, Symbol> precedenceMentions = new LinkedHashMap<>();
+    private boolean typed;
+    private boolean marksEmpty;
     private final SymbolTable symbols;
     private final Declarations declarations;
     private final List<Draft> drafts = new ArrayList<>();
@@ -36,7 +81,8 @@ final class Rules {
     private final Map<Keyword, Span> once = new EnumMap<>(Keyword.class);
     private @Nullable Symbol precedence;
 
-    Rules(SymbolTable symbols, Declarations declarations) {
+    Rules(SymbolTable symbols, Declarations declarations, Findings findings) {
+        this.findings = findings;
         this.declarations = declarations;
         this.symbols = symbols;
     }
@@ -49,6 +95,32 @@ final class Rules {
         return groups;
     }
 
+    /** Checks the rules, once all declarations are known. */
+    void check(List<Symbol> all) {
+        boolean automove = declarations.settings().definitions().isOn("api.value.automove");
+        var references = new References(findings, symbols.isGo(), typed || declarations.typed(), automove);
+        List<Alternative> alternatives = new ArrayList<>(drafts.size());
+        for (Group group : groups) {
+            for (int i = 0; i < group.drafts().size(); i++) {
+                Draft draft = drafts.get(group.drafts().get(i));
+                var alternative = new Alternative(draft, group.name(), group.label(), new BitSet(), new BitSet());
+                references.check(alternative);
+                alternatives.add(alternative);
+            }
+        }
+        declarations.destructors().close(all);
+        declarations.printers().close(all);
+        var checks = new RuleChecks(findings, declarations.destructors(), marksEmpty);
+        alternatives.forEach(checks::check);
+        merges.forEach(checks::check);
+        precedenceMentions.forEach((span, mentioned) -> {
+            Symbol token = mentioned.resolved();
+            if (token.declaration == null && token.precedenceAt == null && token.origin == SymbolInfo.Origin.WRITTEN) {
+                findings.report(Code.NO_EFFECT, span, token.name + " is declared nowhere, so it has no precedence to give.");
+            }
+        });
+    }
+
     /** Whether rules were left out because their left side is a token. */
     boolean dropped() {
         return dropped;
@@ -59,6 +131,7 @@ final class Rules {
         Span name = parts.get(0).span();
         Symbol lhs = symbols.mention(parts.get(0), Occurrence.Role.DEFINITION);
         boolean valid = symbols.define(lhs, name);
+        checkLabel(parts);
         int firstDraft = drafts.size();
         var own = new IntList();
         Span opener = name;
@@ -101,7 +174,7 @@ final class Rules {
         for (int i = 0; i < items.size(); i++) {
             Cursor<Kind> item = items.get(i);
             if (item.kind() == Kind.MARKER) {
-                marker(Objects.requireNonNull(Directive.of(item.children())));
+                marker(lhs, Objects.requireNonNull(Directive.of(item.children())));
                 continue;
             }
             if (action != null) {
@@ -113,6 +186,7 @@ final class Rules {
             }
         }
         Span empty = once.get(Keyword.EMPTY);
+        marksEmpty |= empty != null;
         if (empty != null && !rhs.isEmpty()) {
             symbols.invalid(empty, "This alternative is not empty, so it cannot have %empty.", null);
         }
@@ -124,7 +198,7 @@ final class Rules {
                 opener,
                 extent,
                 List.copyOf(elements),
-                action == null ? null : Details.code(codeOf(action.children())),
+                action == null ? null : finalAction(action.children()),
                 List.copyOf(markers),
                 expected.take(declarations.options().generalized()));
         drafts.add(new Draft(lhs, List.copyOf(rhs), precedence, production));
@@ -146,15 +220,31 @@ final class Rules {
     }
 
     private void use(List<Cursor<Kind>> tokens) {
-        Symbol symbol = symbols.mention(tokens.get(0), Occurrence.Role.USE);
+        Symbol symbol = declarations.mention(tokens.get(0), Occurrence.Role.USE);
         symbol.needed = true;
         rhs.add(symbol);
-        elements.add(element(tokens, tokens.get(0).span(), null));
+        elements.add(element(tokens, tokens.get(0).span(), tokens.get(0).text(), null));
+        checkLabel(tokens);
+    }
+
+    /** Checks the label, if any, after the name with which the tokens start. */
+    private void checkLabel(List<Cursor<Kind>> tokens) {
+        if (tokens.size() > 1 && tokens.get(0).text().equals(Details.content(tokens.get(1)))) {
+            findings.report(Code.NO_EFFECT, tokens.get(1).span(), "This label only repeats the symbol's name.");
+        }
+    }
+
+    private HostCode finalAction(List<Cursor<Kind>> tokens) {
+        if (tokens.get(0).kind() == Kind.TAG) {
+            findings.report(Code.NO_EFFECT, tokens.get(0).span(), "Only a mid-rule action can have a type of its own.");
+        }
+        return codeOf(tokens);
     }
 
     private void midRuleAction(Cursor<Kind> action) {
         List<Cursor<Kind>> tokens = action.children();
-        HostCode code = Details.code(codeOf(tokens));
+        HostCode code = codeOf(tokens);
+        typed |= tokens.get(0).kind() == Kind.TAG;
         Span span = code.span();
         Symbol symbol = symbols.midRuleAction(++midRuleActions, span, Details.content(tokens.get(0)));
         // A %expect before the next symbol is about the action's own rule.
@@ -168,22 +258,24 @@ final class Rules {
                 expected.take(declarations.options().generalized()));
         drafts.add(new Draft(symbol, List.of(), null, production));
         rhs.add(symbol);
-        elements.add(element(tokens, span, code));
+        elements.add(element(tokens, span, symbol.name, code));
     }
 
-    private static Cursor<Kind> codeOf(List<Cursor<Kind>> action) {
-        return action.get(action.get(0).kind() == Kind.TAG ? 1 : 0);
+    private HostCode codeOf(List<Cursor<Kind>> action) {
+        Cursor<Kind> code = action.get(action.get(0).kind() == Kind.TAG ? 1 : 0);
+        Details.reportStrays(code, findings);
+        return Details.code(code);
     }
 
-    private static Production.Element element(List<Cursor<Kind>> tokens, Span span, @Nullable HostCode code) {
+    private static Production.Element element(List<Cursor<Kind>> tokens, Span span, String spelling, @Nullable HostCode code) {
         if (tokens.size() == 1) {
-            return new Production.Element(span, span, null, code);
+            return new Production.Element(span, span, spelling, null, code);
         }
         Cursor<Kind> last = tokens.get(tokens.size() - 1);
-        return new Production.Element(span, tokens.get(0).span().cover(last.span()), Details.content(last), code);
+        return new Production.Element(span, tokens.get(0).span().cover(last.span()), spelling, Details.content(last), code);
     }
 
-    private void marker(Directive directive) {
+    private void marker(Symbol lhs, Directive directive) {
         Keyword keyword = directive.keyword();
         Span span = directive.span();
         if (keyword.kind() == Kind.PERCENT_EXPECT) {
@@ -198,10 +290,18 @@ final class Rules {
         if (keyword == Keyword.DPREC && Details.value(directive.last()) == 0) {
             symbols.invalid(span, "%dprec takes a number from 1 up.", null);
         }
+        if ((keyword == Keyword.DPREC || keyword == Keyword.MERGE) && !declarations.options().generalized()) {
+            findings.report(Code.NO_EFFECT, span, keyword.spelling() + " has no effect without %glr-parser.");
+        } else if (keyword == Keyword.MERGE) {
+            merges.add(new Merge(lhs, Directive.unwrapped(directive.last()), directive.last().span()));
+        }
         if (keyword == Keyword.PREC) {
-            Symbol symbol = symbols.mention(directive.last(), Occurrence.Role.RULE_PRECEDENCE);
+            Symbol symbol = declarations.mention(directive.last(), Occurrence.Role.RULE_PRECEDENCE);
             if (symbols.classify(symbol, Symbol.Sort.TOKEN, directive.last().span()) && precedence == null) {
                 precedence = symbol;
+                if (directive.last().kind() == Kind.NAME) {
+                    precedenceMentions.put(directive.last().span(), symbol);
+                }
             }
         }
         Production.Marker.Kind kind =

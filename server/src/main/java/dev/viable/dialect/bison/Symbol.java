@@ -65,6 +65,9 @@ final class Symbol {
     /** Whether a rule or {@code %start} relies on it, so that it must be a token or have rules. */
     boolean needed;
 
+    /** Whether an action sets or reads its value. */
+    boolean hasValue;
+
     int number = Grammar.NONE;
 
     Symbol(String name) {

@@ -4,6 +4,7 @@ import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.NearestName;
 import dev.viable.dialect.Occurrence;
+import dev.viable.dialect.Severity;
 import dev.viable.dialect.SymbolInfo;
 import dev.viable.grammar.Precedence;
 import dev.viable.syntax.Cursor;
@@ -21,7 +22,7 @@ final class SymbolTable {
     /** Looking for a near name reads every name, so a file full of undefined symbols gets only so many hints. */
     private static final int MOST_HINTS = 50;
 
-    private final List<Diagnostic> problems;
+    private final Findings findings;
     private final Map<String, Symbol> byName = new HashMap<>(2048);
     private final Map<Integer, Symbol> byCode = new HashMap<>();
     private final List<Symbol> symbols = new ArrayList<>();
@@ -32,8 +33,8 @@ final class SymbolTable {
 
     private record Mention(Symbol symbol, Span span, Occurrence.Role role) {}
 
-    SymbolTable(List<Diagnostic> problems) {
-        this.problems = problems;
+    SymbolTable(Findings findings) {
+        this.findings = findings;
         symbols.add(error);
         byName.put("YYerror", error);
     }
@@ -50,6 +51,10 @@ final class SymbolTable {
     /** Follows goyacc, which lets a declaration repeat a symbol's type. */
     void useGoRules() {
         go = true;
+    }
+
+    boolean isGo() {
+        return go;
     }
 
     int errorToken() {
@@ -142,7 +147,12 @@ final class SymbolTable {
 
     /** Handles a mention in {@code %token} or {@code %nterm}. */
     void declare(Symbol symbol, Symbol.Sort sort, Span at) {
-        if (classify(symbol, sort, at) && symbol.declaration == null) {
+        if (!classify(symbol, sort, at)) {
+            return;
+        }
+        if (symbol.declaration != null) {
+            warn(at, symbol.name + " is already declared.", symbol.declaration);
+        } else {
             symbol.declaration = at;
             if (symbol.origin != SymbolInfo.Origin.BUILT_IN) {
                 symbol.rank = at.start();
@@ -161,11 +171,16 @@ final class SymbolTable {
     }
 
     /** As in Bison, a token's second alias and an alias's second token stay tokens of their own. */
-    void alias(Symbol token, Symbol string) {
-        if (token.alias != null
-                || !string.name.startsWith("\"")
-                || token.sort != Symbol.Sort.TOKEN
-                || token.origin == SymbolInfo.Origin.BUILT_IN) {
+    void alias(Symbol token, Symbol string, Span at) {
+        if (!string.name.startsWith("\"")) {
+            warn(at, "This string is already the alias of " + string.name + ".", string.declaration);
+            return;
+        }
+        if (token.alias != null || token.origin == SymbolInfo.Origin.BUILT_IN) {
+            warn(at, token.name + " already has an alias, so this string is a token of its own.", null);
+            return;
+        }
+        if (token.sort != Symbol.Sort.TOKEN) {
             return;
         }
         string.aliasOf = token;
@@ -204,6 +219,8 @@ final class SymbolTable {
         Symbol owner = byCode.get(code);
         if (symbol.code >= 0) {
             invalid(at, symbol.name + " already has the code " + symbol.code + ".", null);
+        } else if (code == Integer.MAX_VALUE && !go) {
+            invalid(at, "This code is too large for a token.", null);
         } else if (owner != null) {
             invalid(at, "The code " + code + " already belongs to " + owner.name + ".", owner.mention);
         } else {
@@ -213,11 +230,11 @@ final class SymbolTable {
     }
 
     void invalid(Span at, String message, @Nullable Span earlier) {
-        Diagnostic problem = Diagnostic.of(Code.INVALID_DECLARATION, at, message);
-        problems.add(
-                earlier == null
-                        ? problem
-                        : problem.withRelated(List.of(new Diagnostic.Related(earlier, "The earlier declaration"))));
+        findings.add(Findings.withEarlier(Diagnostic.of(Code.INVALID_DECLARATION, at, message), earlier));
+    }
+
+    private void warn(Span at, String message, @Nullable Span earlier) {
+        findings.report(Code.INVALID_DECLARATION, Severity.WARNING, at, message, earlier);
     }
 
     /** Settles what the file left open, once all of it has been read, and gives the token at the end of the input. */
@@ -306,7 +323,7 @@ final class SymbolTable {
                         + (messages.size() < MOST_HINTS ? NearestName.hint(symbol.name, defined) : "");
                 messages.put(symbol, message);
             }
-            problems.add(Diagnostic.of(Code.UNDEFINED_SYMBOL, mention.span(), message));
+            findings.add(Diagnostic.of(Code.UNDEFINED_SYMBOL, mention.span(), message));
         }
         return any;
     }

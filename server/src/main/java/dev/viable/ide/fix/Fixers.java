@@ -31,6 +31,7 @@ final class Fixers {
 
                     // Small repairs, and last of all accepting the conflicts.
                     List.<Fixer>of(
+                            new ReplaceLookAlike(),
                             new DefineSymbol(),
                             new RemoveUnusedToken(),
                             new RemoveUselessPrecedence(),

@@ -1,5 +1,6 @@
 package dev.viable.ide.fix;
 
+import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.ide.Analysis;
 import dev.viable.ide.Baseline;
@@ -71,8 +72,13 @@ final class Trial {
                         || before.analysis().table().isEmpty());
     }
 
-    private static long errors(Model model) {
-        return model.source().problems().stream().filter(Diagnostic::isError).count();
+    /** Mending an incomplete text can uncover errors in its actions that were there before. */
+    private long errors(Model model) {
+        return model.source().problems().stream()
+                .filter(Diagnostic::isError)
+                .filter(error -> before.source().complete()
+                        || (error.code() != Code.INVALID_REFERENCE && error.code() != Code.MISSING_TYPE))
+                .count();
     }
 
     /** Whether the conflicts are gone, and none has come in their place. */
