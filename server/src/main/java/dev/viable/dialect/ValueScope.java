@@ -110,7 +110,11 @@ public final class ValueScope {
 
     /** What actions call a symbol: its label hides its own name, and so does an alias written in its place. */
     public String name(int index) {
-        return label(index).orElse(index == 0 ? source.grammar().name(symbol(0)) : elements().get(index - 1).spelling());
+        return label(index)
+                .orElse(
+                        index == 0
+                                ? source.grammar().name(symbol(0))
+                                : elements().get(index - 1).spelling());
     }
 
     /** The {@link #name} at each index of the whole rule, whether this action sees it or not. */

@@ -81,20 +81,31 @@ final class BisonFile implements ParsedFile {
         int growth = token.text().length() - other.text().length();
         boolean same = ours.size() == theirs.size();
         for (int i = 0; same && i < ours.size(); i++) {
-            // Findings mark references, so each must be the same one, before or after the edit, and not just an equal one.
+            // Findings mark references, so each must be the same one, before or after the edit, and not just an equal
+            // one.
             Span span = ours.get(i);
             Span old = theirs.get(i);
             same = (span.equals(old) && token.text().regionMatches(0, other.text(), 0, span.end()))
                     || (span.equals(old.shift(growth))
-                            && token.text().regionMatches(span.start(), other.text(), old.start(), token.text().length() - span.start()));
+                            && token.text()
+                                    .regionMatches(
+                                            span.start(),
+                                            other.text(),
+                                            old.start(),
+                                            token.text().length() - span.start()));
         }
-        return same && Details.code(token).references().size() == (other.detail() instanceof Details.References found ? found.list().size() : 0);
+        return same
+                && Details.code(token).references().size()
+                        == (other.detail() instanceof Details.References found
+                                ? found.list().size()
+                                : 0);
     }
 
     /** Where an action has references, and then where it has stray signs. */
     private static List<Span> marks(Cursor<?> code) {
         return code.detail() instanceof Details.References found
-                ? Stream.concat(found.list().stream().map(ValueReference::span), found.strays().stream()).toList()
+                ? Stream.concat(found.list().stream().map(ValueReference::span), found.strays().stream())
+                        .toList()
                 : List.of();
     }
 

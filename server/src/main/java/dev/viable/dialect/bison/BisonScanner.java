@@ -4,9 +4,7 @@ import dev.viable.dialect.LookAlike;
 import dev.viable.dialect.NearestName;
 import dev.viable.text.Span;
 import java.nio.charset.Charset;
-import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of a Bison file outside host code. */
@@ -114,7 +112,8 @@ final class BisonScanner extends HostCodeScanner {
         // goyacc's %token declares a string as it does a character.
         boolean declared = kind == Kind.STRING && (mode & ALIAS_DUE) == 0;
         mode = kind == Kind.NAME || kind == Kind.NUMBER ? mode | ALIAS_DUE : mode & ~ALIAS_DUE;
-        if (!List.of(Kind.PERCENT_TOKEN, Kind.TAG, Kind.NAME, Kind.NUMBER, Kind.STRING, Kind.CHARACTER).contains(kind)) {
+        if (!List.of(Kind.PERCENT_TOKEN, Kind.TAG, Kind.NAME, Kind.NUMBER, Kind.STRING, Kind.CHARACTER)
+                .contains(kind)) {
             mode &= ~IN_GO_TOKENS;
         }
         return declared ? Kind.CHARACTER : kind;
@@ -368,7 +367,8 @@ final class BisonScanner extends HostCodeScanner {
                 badEscape = valid || badEscape != null ? badEscape : new Span(from, position);
                 code = escaped;
             } else if (code > 0x7f && !inGo()) {
-                // The text no longer shows its encoding, so a character that can be one byte gets the benefit of the doubt.
+                // The text no longer shows its encoding, so a character that can be one byte gets the benefit of the
+                // doubt.
                 byte single = Character.toString(code).getBytes(SINGLE_BYTES)[0];
                 length += single == '?' ? 1 : 0;
                 code = single & LARGEST_BYTE;

@@ -143,7 +143,8 @@ final class Declarations {
                 String message = "With api.token.raw, a token cannot be a character literal.";
                 findings.report(Code.INVALID_DECLARATION, Severity.ERROR, token.span(), message, raw);
             } else if (token.text().length() == 3 && token.text().charAt(1) > 0x7f && Details.value(token) >= 0) {
-                String message = "Bison accepts this character only in a file with one byte for it, which rules out UTF-8.";
+                String message =
+                        "Bison accepts this character only in a file with one byte for it, which rules out UTF-8.";
                 findings.report(Code.INVALID_DECLARATION, Severity.WARNING, token.span(), message, null);
             }
         }
@@ -153,7 +154,7 @@ final class Declarations {
     private void readSymbols(Directive directive, Precedence precedence) {
         Keyword keyword = directive.keyword();
         boolean declares = keyword == Keyword.TOKEN || keyword == Keyword.NTERM;
-        
+
         Occurrence.Role role = declares
                 ? Occurrence.Role.DECLARATION
                 : precedence.isDeclared() ? Occurrence.Role.PRECEDENCE : Occurrence.Role.ATTRIBUTE;

@@ -99,7 +99,9 @@ final class Definitions {
             DefineVariables.Variable variable = DefineVariables.named(name).orElse(null);
             if (variable == null) {
                 if (shipped && !UNLISTED.contains(name)) {
-                    List<String> names = DefineVariables.ALL.stream().map(DefineVariables.Variable::name).toList();
+                    List<String> names = DefineVariables.ALL.stream()
+                            .map(DefineVariables.Variable::name)
+                            .toList();
                     String message = "Bison has no variable " + name + "." + NearestName.hint(name, names);
                     findings.report(Code.INVALID_OPTION, definition.span(), message);
                 }
@@ -108,7 +110,8 @@ final class Definitions {
                 if (shipped && !java && !definition.braced()) {
                     checkValue(variable, definition, targeted ? Severity.ERROR : Severity.WARNING);
                 }
-            } else if (variable.form() == DefineVariables.Form.BOOLEAN || variable.form() == DefineVariables.Form.KEYWORD) {
+            } else if (variable.form() == DefineVariables.Form.BOOLEAN
+                    || variable.form() == DefineVariables.Form.KEYWORD) {
                 if (shipped || name.startsWith("lr.")) {
                     checkValue(variable, definition, Severity.ERROR);
                 }

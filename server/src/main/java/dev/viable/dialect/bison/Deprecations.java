@@ -6,9 +6,7 @@ import dev.viable.text.Edit;
 import dev.viable.text.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The directives and variables that Bison still reads but has replaced, each with today's spelling. */
@@ -75,7 +73,8 @@ final class Deprecations {
     }
 
     /** Words stand bare and code in braces. Null when the value needs no change, or has no safe one. */
-    private static @Nullable String respelledValue(DefineVariables.Variable variable, Directive define, boolean renamed) {
+    private static @Nullable String respelledValue(
+            DefineVariables.Variable variable, Directive define, boolean renamed) {
         Kind kind = define.last().kind();
         String value = define.value();
         boolean word = variable.values().contains(value);

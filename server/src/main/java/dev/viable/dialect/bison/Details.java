@@ -42,7 +42,10 @@ final class Details {
     }
 
     static void reportStray(Span at, Findings findings) {
-        findings.report(Code.MISLEADING_REFERENCE, at, "This is no reference here, so Bison copies it into the parser as it is.");
+        findings.report(
+                Code.MISLEADING_REFERENCE,
+                at,
+                "This is no reference here, so Bison copies it into the parser as it is.");
     }
 
     /** The token's value; -1 when it is malformed. */

@@ -26,7 +26,9 @@ record Directive(Keyword keyword, Cursor<Kind> name, List<Cursor<Kind>> argument
     /** The variable of a {@code %define}, in today's spelling. */
     String variable() {
         String written = arguments.get(0).text();
-        return DefineVariables.named(written).map(DefineVariables.Variable::name).orElse(written);
+        return DefineVariables.named(written)
+                .map(DefineVariables.Variable::name)
+                .orElse(written);
     }
 
     /** The value of a {@code %define}, without its quotes or braces; empty when it has none. */

@@ -40,6 +40,11 @@ final class Findings {
                 : finding.withRelated(List.of(new Diagnostic.Related(earlier, "The earlier declaration")));
     }
 
+    /** Forgets the warnings about repeated declarations: in a damaged file, they may be rules read as declarations. */
+    void forgetRepeats() {
+        bisonOnly.removeIf(finding -> finding.code() == Code.INVALID_DECLARATION && !finding.isError());
+    }
+
     /** In text order. Whose file it is shows only at its prologue, which need not come first. */
     List<Diagnostic> list(boolean go) {
         return Stream.concat(all.stream(), go ? Stream.empty() : bisonOnly.stream())

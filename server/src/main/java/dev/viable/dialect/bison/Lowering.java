@@ -17,7 +17,6 @@ import dev.viable.syntax.Tree;
 import dev.viable.text.Span;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -57,7 +56,8 @@ final class Lowering {
                 case EPILOGUE -> {
                     // The grammar is whole in spite of this error, so its analysis goes on.
                     if (root.detail() instanceof Details.Unclosed open) {
-                        findings.report(Code.SYNTAX_ERROR, open.span().shift(root.span().start()), open.message());
+                        findings.report(
+                                Code.SYNTAX_ERROR, open.span().shift(root.span().start()), open.message());
                     }
                 }
                 case OPTION, GRAMMAR_DECLARATION -> {
@@ -95,8 +95,10 @@ final class Lowering {
         boolean broken = reportSyntaxErrors();
         boolean undefined = symbols.reportUndefined(broken ? damagedNames() : Set.of());
         declarations.settings().close();
-        if (!broken) {
-            // Damaged text may hold the type or the symbol that a check would miss.
+        if (broken) {
+            // Nor are the rules checked: damaged text may hold the type or the symbol that a check would miss.
+            findings.forgetRepeats();
+        } else {
             written.check(ordered);
         }
         return new Source(
@@ -136,8 +138,9 @@ final class Lowering {
                     ? List.of(start.symbol(), end)
                     : List.of(symbols.switchingToken(start.symbol()), start.symbol(), end);
             Span span = start.span();
-            List<Production.Element> elements =
-                    rhs.stream().map(symbol -> new Production.Element(span, span, symbol.name, null, null)).toList();
+            List<Production.Element> elements = rhs.stream()
+                    .map(symbol -> new Production.Element(span, span, symbol.name, null, null))
+                    .toList();
             var production = new Production(span, span, span, elements, null, List.of(), Expectation.NONE);
             drafts.add(new Rules.Draft(accept, rhs, null, production));
         }

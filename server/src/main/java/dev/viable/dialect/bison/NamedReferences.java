@@ -47,8 +47,8 @@ final class NamedReferences {
         int index = wanted.isEmpty() ? ValueScope.UNKNOWN : ValueScope.find(wanted, names, own);
         String why = nearMisses.isEmpty() ? "" : " " + nearMisses.get(0).message();
         if (meanings.size() > 1) {
-            String message = meanings.size() + " symbols of this rule are called " + wanted + ". Label the one meant, as in "
-                    + wanted + "[name], or use its number.";
+            String message = meanings.size() + " symbols of this rule are called " + wanted
+                    + ". Label the one meant, as in " + wanted + "[name], or use its number.";
             findings.report(Diagnostic.of(Code.INVALID_REFERENCE, at, message).withRelated(meanings));
         } else if (index == ValueScope.UNKNOWN) {
             String message = "This action sees no symbol called " + (wanted.isEmpty() ? name.name() : wanted) + "."
@@ -56,7 +56,8 @@ final class NamedReferences {
             findings.report(Diagnostic.of(Code.INVALID_REFERENCE, at, message).withRelated(nearMisses));
         } else if (!nearMisses.isEmpty()) {
             String message = "This means " + (index == 0 ? "$$" : "$" + index) + "." + why;
-            findings.report(Diagnostic.of(Code.MISLEADING_REFERENCE, at, message).withRelated(nearMisses));
+            findings.report(
+                    Diagnostic.of(Code.MISLEADING_REFERENCE, at, message).withRelated(nearMisses));
         }
         return index;
     }

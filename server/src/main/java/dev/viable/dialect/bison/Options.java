@@ -51,7 +51,8 @@ final class Options {
             case LANGUAGE, SKELETON -> checkTarget(directive, earlier);
             case FILE_PREFIX, NAME_PREFIX -> {
                 if (earlier != null) {
-                    String message = "The file already has a " + directive.keyword().spelling() + ".";
+                    String message =
+                            "The file already has a " + directive.keyword().spelling() + ".";
                     findings.report(Code.INVALID_OPTION, Severity.WARNING, directive.span(), message, earlier.span());
                 }
             }
@@ -116,9 +117,14 @@ final class Options {
         } else if (found.isPresent()) {
             // Bison reads early Yacc's %term and %binary without a word.
             boolean silent = directive.keyword() == Keyword.TOKEN || directive.keyword() == Keyword.NONASSOC;
-            String message = found.get().old() + " is deprecated. Write " + found.get().current() + " instead.";
+            String message =
+                    found.get().old() + " is deprecated. Write " + found.get().current() + " instead.";
             findings.report(
-                    Code.DEPRECATED, silent ? Severity.HINT : Severity.WARNING, found.get().span(), message, null);
+                    Code.DEPRECATED,
+                    silent ? Severity.HINT : Severity.WARNING,
+                    found.get().span(),
+                    message,
+                    null);
         }
     }
 
@@ -147,7 +153,8 @@ final class Options {
             version.group(4) == null ? 0 : 1
         };
         if (Arrays.compare(wanted, NEWEST) > 0) {
-            findings.report(Code.INVALID_OPTION, string.span(), "Bison 3.8.2 refuses a file that needs a later version.");
+            findings.report(
+                    Code.INVALID_OPTION, string.span(), "Bison 3.8.2 refuses a file that needs a later version.");
         }
     }
 

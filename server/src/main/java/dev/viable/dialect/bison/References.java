@@ -75,7 +75,9 @@ final class References {
 
     private static String outOfRange(int length) {
         return "This reference is out of range: "
-                + (length == 0 ? "no symbol stands" : length == 1 ? "only 1 symbol stands" : "only " + length + " symbols stand")
+                + (length == 0
+                        ? "no symbol stands"
+                        : length == 1 ? "only 1 symbol stands" : "only " + length + " symbols stand")
                 + " before the action.";
     }
 
@@ -102,7 +104,8 @@ final class References {
             String plain = written.replace("->", "");
             if (plain.contains(">")) {
                 // Bison ends the type at the first bracket: what follows is a bad name to it, or no reference at all.
-                Code kind = plain.indexOf('>') == plain.length() - 1 ? Code.INVALID_REFERENCE : Code.MISLEADING_REFERENCE;
+                Code kind =
+                        plain.indexOf('>') == plain.length() - 1 ? Code.INVALID_REFERENCE : Code.MISLEADING_REFERENCE;
                 String message = "Bison cannot read a type with '>' in a reference. Give the type a plain name.";
                 findings.report(kind, code.locate(reference), message);
             } else if (untypedValueSeen) {

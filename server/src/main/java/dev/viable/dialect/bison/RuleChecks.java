@@ -30,7 +30,10 @@ final class RuleChecks {
         if (marksEmpty
                 && alternative.length() == 0
                 && production.markers().stream().noneMatch(marker -> marker.kind() == Production.Marker.Kind.EMPTY)) {
-            findings.report(Code.IMPLICIT_EMPTY, production.span(), "This rule is empty but, unlike others here, has no %empty.");
+            findings.report(
+                    Code.IMPLICIT_EMPTY,
+                    production.span(),
+                    "This rule is empty but, unlike others here, has no %empty.");
         }
         if (production.action() == null) {
             checkDefaultAction(alternative);
@@ -88,7 +91,8 @@ final class RuleChecks {
         }
         if (unused) {
             String message = destroyed
-                    ? "No action uses $" + index + ", and a reduction does not run the %destructor of " + name(symbol) + "."
+                    ? "No action uses $" + index + ", and a reduction does not run the %destructor of " + name(symbol)
+                            + "."
                     : "This action sets $$, but no later one reads it as $" + index + ".";
             findings.report(Code.UNUSED_VALUE, severity, alternative.span(index), message, null);
         }

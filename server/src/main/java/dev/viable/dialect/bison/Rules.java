@@ -116,7 +116,8 @@ final class Rules {
         precedenceMentions.forEach((span, mentioned) -> {
             Symbol token = mentioned.resolved();
             if (token.declaration == null && token.precedenceAt == null && token.origin == SymbolInfo.Origin.WRITTEN) {
-                findings.report(Code.NO_EFFECT, span, token.name + " is declared nowhere, so it has no precedence to give.");
+                findings.report(
+                        Code.NO_EFFECT, span, token.name + " is declared nowhere, so it has no precedence to give.");
             }
         });
     }
@@ -267,12 +268,14 @@ final class Rules {
         return Details.code(code);
     }
 
-    private static Production.Element element(List<Cursor<Kind>> tokens, Span span, String spelling, @Nullable HostCode code) {
+    private static Production.Element element(
+            List<Cursor<Kind>> tokens, Span span, String spelling, @Nullable HostCode code) {
         if (tokens.size() == 1) {
             return new Production.Element(span, span, spelling, null, code);
         }
         Cursor<Kind> last = tokens.get(tokens.size() - 1);
-        return new Production.Element(span, tokens.get(0).span().cover(last.span()), spelling, Details.content(last), code);
+        return new Production.Element(
+                span, tokens.get(0).span().cover(last.span()), spelling, Details.content(last), code);
     }
 
     private void marker(Symbol lhs, Directive directive) {
@@ -290,10 +293,12 @@ final class Rules {
         if (keyword == Keyword.DPREC && Details.value(directive.last()) == 0) {
             symbols.invalid(span, "%dprec takes a number from 1 up.", null);
         }
-        if ((keyword == Keyword.DPREC || keyword == Keyword.MERGE) && !declarations.options().generalized()) {
+        if ((keyword == Keyword.DPREC || keyword == Keyword.MERGE)
+                && !declarations.options().generalized()) {
             findings.report(Code.NO_EFFECT, span, keyword.spelling() + " has no effect without %glr-parser.");
         } else if (keyword == Keyword.MERGE) {
-            merges.add(new Merge(lhs, Directive.unwrapped(directive.last()), directive.last().span()));
+            merges.add(new Merge(
+                    lhs, Directive.unwrapped(directive.last()), directive.last().span()));
         }
         if (keyword == Keyword.PREC) {
             Symbol symbol = declarations.mention(directive.last(), Occurrence.Role.RULE_PRECEDENCE);

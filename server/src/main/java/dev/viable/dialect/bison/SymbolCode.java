@@ -34,7 +34,11 @@ final class SymbolCode {
     }
 
     void add(Directive directive, Cursor<Kind> target, @Nullable Symbol symbol) {
-        targets.add(new Target(symbol, target.text(), target.span(), directive.arguments().get(0).span()));
+        targets.add(new Target(
+                symbol,
+                target.text(),
+                target.span(),
+                directive.arguments().get(0).span()));
     }
 
     /** Call once all aliases and types are known. */
@@ -92,7 +96,9 @@ final class SymbolCode {
             return tag(symbol);
         }
         String fallback = symbol.type == null ? NO_TYPE : ANY_TYPE;
-        return hasValue && symbol.origin != SymbolInfo.Origin.BUILT_IN && covered.containsKey(fallback) ? fallback : null;
+        return hasValue && symbol.origin != SymbolInfo.Origin.BUILT_IN && covered.containsKey(fallback)
+                ? fallback
+                : null;
     }
 
     private static String tag(Symbol symbol) {

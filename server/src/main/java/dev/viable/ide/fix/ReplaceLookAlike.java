@@ -16,8 +16,9 @@ final class ReplaceLookAlike implements Fixer {
         List<Proposal> proposals = new ArrayList<>();
         place.diagnostics(Code.SYNTAX_ERROR).map(Diagnostic::span).distinct().forEach(span -> {
             List<Edit> edits = edits(text, span);
-            LookAlike first =
-                    edits.isEmpty() ? null : LookAlike.of(text.charAt(edits.get(0).span().start()));
+            LookAlike first = edits.isEmpty()
+                    ? null
+                    : LookAlike.of(text.charAt(edits.get(0).span().start()));
             if (first != null) {
                 String title = first.ascii().isEmpty()
                         ? "Remove " + first.name()
@@ -36,7 +37,8 @@ final class ReplaceLookAlike implements Fixer {
         List<Edit> edits = new ArrayList<>();
         for (int at = span.start(); at < span.end(); at++) {
             LookAlike found = LookAlike.of(text.charAt(at));
-            if (found != null && (at == span.start() || (blanks ? found.isBlank() : at == span.end() - 1 && found.isQuote()))) {
+            if (found != null
+                    && (at == span.start() || (blanks ? found.isBlank() : at == span.end() - 1 && found.isQuote()))) {
                 edits.add(new Edit(new Span(at, at + 1), found.ascii()));
             }
         }

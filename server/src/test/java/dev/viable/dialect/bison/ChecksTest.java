@@ -2,6 +2,7 @@ package dev.viable.dialect.bison;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.Severity;
 import dev.viable.testing.Tools;
@@ -38,7 +39,9 @@ class ChecksTest {
     void snippetsGetBisonsVerdict(String line) {
         int bar = line.indexOf("| ");
         String text = file(line.substring(bar + 2));
-        assertThat(String.join(" ", codes(text))).as(text).isEqualTo(line.substring(0, bar).strip());
+        assertThat(String.join(" ", codes(text)))
+                .as(text)
+                .isEqualTo(line.substring(0, bar).strip());
         assertAgrees(text);
     }
 
@@ -52,16 +55,23 @@ class ChecksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "%define api.value.type Object", "%define api.namespace {n}", "%code imports {}", "%define api.header.include {\"p.h\"}",
-        "%skeleton \"./mine.m4\"~%define colour red~%define parse.error mine~%code mine {}", "%%~s: 'é';"})
+    @ValueSource(
+            strings = {
+                "%define api.value.type Object",
+                "%define api.namespace {n}",
+                "%code imports {}",
+                "%define api.header.include {\"p.h\"}",
+                "%skeleton \"./mine.m4\"~%define colour red~%define parse.error mine~%code mine {}",
+                "%%~s: 'é';"
+            })
     void whatTheCommandLineOrEncodingCanMakeValidIsNoError(String snippet) {
         assertThat(Reading.source(file(snippet)).problems()).noneMatch(Diagnostic::isError);
     }
 
     @Test
     void goyaccFilesGetOnlyTheRangeCheck() {
-        String head = "%token A A~%{~package p~%}~%token \"a\" \"b\" B \"c\"~%type <i> s~%%~s: \"a\" \"b\" | B { $$ = $1; @x; $s@2 } A";
+        String head =
+                "%token A A~%{~package p~%}~%token \"a\" \"b\" B \"c\"~%type <i> s~%%~s: \"a\" \"b\" | B { $$ = $1; @x; $s@2 } A";
         assertThat(codes(file(head + ";~%%~var s = `it's`"))).isEmpty();
         assertThat(codes(file(head + " { $4 };"))).containsExactly("invalid-reference");
     }
@@ -78,15 +88,19 @@ class ChecksTest {
 
     @Test
     void damagedDeclarationsCauseNoTypeErrors() {
-        assertThat(codes(file("%union { int i; }~%type <i s~%%~s: 'a' { $$ = 1; };"))).containsExactly("syntax-error");
+        assertThat(codes(file("%union { int i; }~%type <i s~%%~s: 'a' { $$ = 1; };")))
+                .containsExactly("syntax-error");
     }
 
     @Test
     void anEditThatChangesAFindingDoesNotReadAlike() {
         BisonFile before = Reading.file(file("%%~s: 'a' { f($1); };~%%~int x;"));
-        assertThat(Reading.file(file("%%~s: 'a' { fg($1); };~%%~int xy;")).readsLike(before)).isTrue();
-        assertThat(Reading.file(file("%%~s: 'a' { $ f($1); };~%%~int x;")).readsLike(before)).isFalse();
-        assertThat(Reading.file(file("%%~s: 'a' { f($1); };~%%~int 'x;")).readsLike(before)).isFalse();
+        assertThat(Reading.file(file("%%~s: 'a' { fg($1); };~%%~int xy;")).readsLike(before))
+                .isTrue();
+        assertThat(Reading.file(file("%%~s: 'a' { $ f($1); };~%%~int x;")).readsLike(before))
+                .isFalse();
+        assertThat(Reading.file(file("%%~s: 'a' { f($1); };~%%~int 'x;")).readsLike(before))
+                .isFalse();
     }
 
     private static String file(String snippet) {
@@ -94,7 +108,9 @@ class ChecksTest {
     }
 
     private static List<String> codes(String text) {
-        return Reading.source(text).problems().stream().map(found -> found.code().id()).toList();
+        return Reading.source(text).problems().stream()
+                .map(found -> found.code().id())
+                .toList();
     }
 
     /** Asserts errors on Bison's lines or, where it has none, warnings on its lines; and tells whether it accepts. */
@@ -103,7 +119,8 @@ class ChecksTest {
         Tools.Result bison = Tools.inTemporaryFolder(folder -> {
             Files.writeString(folder.resolve("g.y"), text);
             // The skeleton checks the options, but takes most of Bison's time.
-            String features = text.contains("%define") || text.contains("%code") ? "-fno-caret" : "-fno-caret,syntax-only";
+            String features =
+                    text.contains("%define") || text.contains("%code") ? "-fno-caret" : "-fno-caret,syntax-only";
             return Tools.run(folder, "", "bison", features, "g.y");
         });
         boolean accepted = bison.status() == 0;
@@ -116,12 +133,19 @@ class ChecksTest {
         if (accepted && bison.output().contains("%expect-rr applies")) {
             theirs.add(1); // Bison gives this warning no place.
         }
+        // After an error in the declarations, Bison does not look at the actions.
+        boolean stopped = bison.output().contains("redeclaration");
         Text lines = Text.of(text);
         List<Integer> ours = Reading.source(text).problems().stream()
+                .filter(found -> !stopped || found.code() == Code.INVALID_DECLARATION)
                 .filter(found -> found.isError() || (accepted && found.severity() == Severity.WARNING))
-                .map(found -> found.isError() && accepted ? 0 : lines.line(found.span().start()) + 1)
+                .map(found -> found.isError() && accepted
+                        ? 0
+                        : lines.line(found.span().start()) + 1)
                 .toList();
-        assertThat(ours).as("%s%n%s%n%s", text, bison.output(), Reading.problems(text)).containsExactlyInAnyOrderElementsOf(theirs);
+        assertThat(ours)
+                .as("%s%n%s%n%s", text, bison.output(), Reading.problems(text))
+                .containsExactlyInAnyOrderElementsOf(theirs);
         return accepted;
     }
 
@@ -129,7 +153,8 @@ class ChecksTest {
         boolean typed = random.nextBoolean();
         var text = new StringBuilder();
         for (String declared : List.of("%token# A \"a\"", "%token# B", "%token# B.c", "%type# s", "%type# t")) {
-            text.append(declared.replace("#", typed ? pick(random, " <i>", " <i>", " <i>", " <i>", " <j>", "") : "")).append('\n');
+            text.append(declared.replace("#", typed ? pick(random, " <i>", " <i>", " <i>", " <i>", " <j>", "") : ""))
+                    .append('\n');
         }
         for (int i = random.nextInt(3); i > 0; i--) {
             text.append(pick(random, "%destructor", "%destructor", "%printer"))
@@ -149,12 +174,15 @@ class ChecksTest {
         var text = new StringBuilder();
         int length = random.nextInt(4);
         for (int i = 0; i < length; i++) {
-            text.append(random.nextInt(4) == 0
-                            ? (typed ? pick(random, "", "<i>") : "") + randomAction(random, i)
-                            : pick(random, "A", "\"a\"", "B", "B", "B.c", "t", "error"))
+            text.append(
+                            random.nextInt(4) == 0
+                                    ? (typed ? pick(random, "", "<i>") : "") + randomAction(random, i)
+                                    : pick(random, "A", "\"a\"", "B", "B", "B.c", "t", "error"))
                     .append(pick(random, " ", " ", " ", " ", "[x] ", "[B] "));
         }
-        return text + (length == 0 ? pick(random, "", "%empty ") : "") + (random.nextInt(4) == 0 ? "" : randomAction(random, length));
+        return text
+                + (length == 0 ? pick(random, "", "%empty ") : "")
+                + (random.nextInt(4) == 0 ? "" : randomAction(random, length));
     }
 
     private static String randomAction(Random random, int length) {
@@ -163,7 +191,9 @@ class ChecksTest {
             String target = random.nextInt(4) == 0
                     ? pick(random, "x", "A", "B", "B.c", "[B.c]", "t", "s", "0", Integer.toString(length + 1))
                     : random.nextInt(3) == 0 ? "$" : Integer.toString(length == 0 ? 0 : 1 + random.nextInt(length));
-            text.append(pick(random, "$", "$", "$", "$", "$<i>", "@")).append(target).append("; ");
+            text.append(pick(random, "$", "$", "$", "$", "$<i>", "@"))
+                    .append(target)
+                    .append("; ");
         }
         return text + "}";
     }

@@ -38,10 +38,10 @@ class LoweringTest {
 
     @ParameterizedTest
     @MethodSource("dev.viable.dialect.bison.Reading#fixtureNames")
-    void aValidFileHasNoProblemWithAnyLineEnds(String name) throws IOException {
+    void aValidFileHasNoErrorWithAnyLineEnds(String name) throws IOException {
         String text = Reading.fixture(name);
         for (String variant : List.of(text, "\uFEFF" + text.replace("\n", "\r\n"), text.replace('\n', '\r'))) {
-            assertThat(Reading.problems(variant)).isEmpty();
+            assertThat(Reading.errors(variant)).isEmpty();
             assertThat(Reading.source(variant).grammar())
                     .isEqualTo(Reading.source(text).grammar());
         }
@@ -85,14 +85,14 @@ class LoweringTest {
             %% s: %prec 'a' %prec 'b';        # «%prec 'b'» An alternative can have only one %prec.
             """)
     void contradictionsAreInvalidDeclarations(String text, String problem) {
-        assertThat(Reading.problems(text)).containsExactly("invalid-declaration " + problem);
+        assertThat(Reading.errors(text)).containsExactly("invalid-declaration " + problem);
     }
 
     @Test
     void aSecondMergeIsAnErrorOnlyInAGlrParser() {
         String rules = "%% s: %merge <a> %merge <b>;";
-        assertThat(Reading.problems(rules)).isEmpty();
-        assertThat(Reading.problems("%glr-parser " + rules)).hasSize(1);
+        assertThat(Reading.errors(rules)).isEmpty();
+        assertThat(Reading.errors("%glr-parser " + rules)).hasSize(1);
     }
 
     @Test
@@ -181,7 +181,7 @@ class LoweringTest {
 
     @Test
     void aRulesCountBelongsToTheMidRuleActionNextToIt() {
-        assertThat(Reading.source("%% s: %expect 1 {} 'a' %expect-rr 2 | 'b';").productions().stream()
+        assertThat(Reading.source("%glr-parser %% s: %expect 1 {} 'a' %expect-rr 2 | 'b';").productions().stream()
                         .map(production -> describe(production.expectation())))
                 .containsExactly("- -", "1 (0)", "(0) 2", "- -");
     }

@@ -1,5 +1,6 @@
 package dev.viable.dialect.bison;
 
+import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.Source;
 import dev.viable.syntax.Tree;
 import dev.viable.text.Span;
@@ -30,8 +31,17 @@ final class Reading {
 
     /** Each problem as {@code code «marked text» message}. */
     static List<String> problems(String text) {
-        return source(text).problems().stream()
-                .map(problem -> problem.code().id() + " «" + slice(text, problem.span()) + "» " + problem.message())
+        return describe(text, source(text).problems().stream());
+    }
+
+    /** Like {@link #problems}, without warnings and hints. */
+    static List<String> errors(String text) {
+        return describe(text, source(text).problems().stream().filter(Diagnostic::isError));
+    }
+
+    private static List<String> describe(String text, Stream<Diagnostic> problems) {
+        return problems.map(
+                        problem -> problem.code().id() + " «" + slice(text, problem.span()) + "» " + problem.message())
                 .toList();
     }
 

@@ -40,7 +40,7 @@ class SyntaxErrorsTest {
                 List.of("%% s: '\\q';", "«\\q» Expected one of C's escapes, for a character from 1 to 255."),
                 List.of(
                         "%% s: 'a'\u00a0'b';",
-                        "«\u00a0» The character U+00A0 can stand only in a comment, a string or code."),
+                        "«\u00a0» This is a no-break space (U+00A0). Write a plain space instead."),
                 List.of("#line 3 x\n%% s: ;", "«#» Expected a declaration, ';' or '%%', but found '#'."),
                 List.of("%token A", "«» Expected '%%' and the rules of the grammar."),
                 List.of("%% %%", "«%%» Expected at least one rule after '%%'."));
