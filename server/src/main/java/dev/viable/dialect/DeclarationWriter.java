@@ -23,6 +23,11 @@ public interface DeclarationWriter {
     /** Gives a new nonterminal a type, next to the declaration of another symbol's type where there is one. */
     List<Edit> declareType(String name, String type, int besideSymbol);
 
+    /** Declares a nonterminal that has no type, where the dialect asks for that. */
+    default List<Edit> declareNonterminal(String name, int besideSymbol) {
+        return List.of();
+    }
+
     Optional<List<Edit>> declareToken(String name);
 
     /** Takes symbols out of every declaration. One that is left without symbols goes too; comments stay. */

@@ -59,9 +59,12 @@ final class RewriteDrafts {
         List<Edit> removals = gone.isEmpty() ? List.of() : writer.removeMentions(gone);
         List<Edit> edits = new ArrayList<>();
         for (int symbol : new TreeSet<>(defined)) {
-            String type = work.isFresh(symbol) ? work.type(symbol) : null;
-            if (type != null) {
-                writer.declareType(work.name(symbol), type, work.fresh(symbol).base())
+            if (work.isFresh(symbol)) {
+                String type = work.type(symbol);
+                int base = work.fresh(symbol).base();
+                (type == null
+                                ? writer.declareNonterminal(work.name(symbol), base)
+                                : writer.declareType(work.name(symbol), type, base))
                         .forEach(edit -> edits.add(outside(edit, removals, work.text())));
             }
         }

@@ -1,0 +1,121 @@
+package dev.viable.dialect.cup;
+
+import dev.viable.dialect.ActionWriter;
+import dev.viable.dialect.SymbolInfo;
+import dev.viable.dialect.ValueReference;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The actions of a CUP file: Java, which knows values by their labels alone. */
+final class CupActionWriter implements ActionWriter {
+    /** An action that is empty, or gives the result one variable's value or a plain literal. */
+    private static final Pattern SIMPLE =
+            Pattern.compile("\\{:\\s*(?:RESULT\\s*=\\s*(-?[\\w$]+|\"[^\"\\\\]*\")\\s*;\\s*)?:}");
+
+    private static final Pattern LITERAL = Pattern.compile("-?\\d\\w*|\".*|true|false|null");
+    private static final Pattern STACK = Pattern.compile("CUP\\$|\\b(stack|tos)\\b");
+    private static final Pattern SCANNER = Pattern.compile("(?i)lex|scan|cur_token|yybegin");
+
+    @Override
+    public Set<Trait> traits(String code, List<ValueReference> references) {
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        Matcher simple = SIMPLE.matcher(code);
+        if (simple.matches()) {
+            String value = simple.group(1);
+            boolean labelled =
+                    references.stream().anyMatch(reference -> reference.target() instanceof ValueReference.Position);
+            if (value == null || labelled || LITERAL.matcher(value).matches()) {
+                traits.add(Trait.PURE);
+            }
+            if (labelled && references.stream().noneMatch(ValueReference::location)) {
+                traits.add(Trait.COPY);
+            }
+        }
+        if (code.contains("/*") || code.contains("//")) {
+            traits.add(Trait.HAS_COMMENTS);
+        }
+        if (STACK.matcher(code).find()) {
+            traits.add(Trait.READS_STACK);
+        }
+        if (SCANNER.matcher(code).find()) {
+            traits.add(Trait.TOUCHES_SCANNER);
+        }
+        return traits;
+    }
+
+    @Override
+    public Optional<String> constant(String code, List<ValueReference> references) {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean canStandFor(String constant, String code, ValueReference reference) {
+        return false;
+    }
+
+    @Override
+    public String symbolName(ValueReference.Name name) {
+        return name.name();
+    }
+
+    @Override
+    public String reference(boolean location, @Nullable String type, ValueReference.Target target) {
+        return target instanceof ValueReference.Name name ? name.name() : JavaCode.RESULT;
+    }
+
+    @Override
+    public String nameInPlaceOf(ValueReference.Name old, String name) {
+        return name;
+    }
+
+    @Override
+    public boolean canName(String type) {
+        return false;
+    }
+
+    @Override
+    public boolean canReach(int position) {
+        return false;
+    }
+
+    @Override
+    public boolean presetsResult() {
+        return false;
+    }
+
+    @Override
+    public boolean hasDestructor(SymbolInfo symbol) {
+        return false;
+    }
+
+    @Override
+    public String handOver(String target, String value) {
+        return target + " = " + value + ";";
+    }
+
+    @Override
+    public Optional<Local> local(String name, @Nullable String type) {
+        return Optional.empty();
+    }
+
+    @Override
+    public String nested(String code) {
+        return "{" + body(code) + "}";
+    }
+
+    @Override
+    public String compose(List<String> statements, @Nullable String code, String indent) {
+        return "{:" + statements.stream().map(statement -> " " + statement).collect(Collectors.joining())
+                + (code == null ? " " : body(code)) + ":}";
+    }
+
+    private static String body(String code) {
+        return code.substring(2, Math.max(2, code.length() - 2));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.viable.dialect.cup;
+
+import dev.viable.dialect.ActionWriter;
+import dev.viable.dialect.RuleWriter;
+import dev.viable.grammar.Grammar;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** Spells rules for a CUP file. */
+final class CupRuleWriter implements RuleWriter {
+    private static final Pattern NAME = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
+    private static final Pattern SAYS_EMPTY = Pattern.compile("(?i)\\W*(empty|nothing|epsilon|null|none|ε)\\W*");
+
+    @Override
+    public String bar() {
+        return "|";
+    }
+
+    @Override
+    public String derivedName(String base, String suffix) {
+        return base + suffix;
+    }
+
+    @Override
+    public boolean isName(String text) {
+        return NAME.matcher(text).matches() && !CupScanner.RESERVED.containsKey(text);
+    }
+
+    @Override
+    public boolean endsLine(String comment) {
+        return comment.startsWith("//");
+    }
+
+    @Override
+    public boolean onlySaysEmpty(String comment) {
+        return SAYS_EMPTY.matcher(comment).matches();
+    }
+
+    @Override
+    public int impliedPrecedence(Grammar grammar, int[] rhs) {
+        return Arrays.stream(rhs).filter(grammar::isToken).reduce(Grammar.NONE, (earlier, later) -> later);
+    }
+
+    @Override
+    public boolean stacksAlternatives() {
+        return true;
+    }
+
+    @Override
+    public ActionWriter actions() {
+        return new CupActionWriter();
+    }
+}
