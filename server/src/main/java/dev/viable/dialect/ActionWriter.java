@@ -38,6 +38,11 @@ public interface ActionWriter {
     /** Whether a constant has the same effect as the reference that it would replace. */
     boolean canStandFor(String constant, String code, ValueReference reference);
 
+    /** Whether an action can name nothing but labels. Symbols of one rule with the same label then share one value. */
+    default boolean knowsOnlyLabels() {
+        return false;
+    }
+
     /** The part of a name that names a symbol; the rest is host code. */
     String symbolName(ValueReference.Name name);
 

@@ -1,6 +1,7 @@
 package dev.viable.dialect;
 
 import dev.viable.text.Text;
+import java.util.Set;
 
 /** A format of grammar files. */
 public interface Dialect {
@@ -13,6 +14,11 @@ public interface Dialect {
     /** Whether a text is clearly of this dialect, where its name does not say. It must be quick on a large file of another. */
     default boolean recognizes(Text text) {
         return false;
+    }
+
+    /** The findings at which the generator fails, although they are usually only warnings. */
+    default Set<Code> rejects() {
+        return Set.of();
     }
 
     /** Parses a whole text. Never fails: faults become problems of the {@link Source}. */

@@ -16,6 +16,8 @@ public record Occurrence(int symbol, Span span, Role role) {
         PRECEDENCE,
         /** Lends its precedence to a rule. */
         RULE_PRECEDENCE,
+        /** Lets a token stand for others, or be read as another, so that it has an effect without any rule. */
+        STAND_IN,
         /** In any other declaration: of a type, the start symbol, a destructor. */
         ATTRIBUTE
     }

@@ -38,6 +38,16 @@ public interface ParsedFile {
         return CursorPlace.of(source.get(), text, comments(), offset);
     }
 
+    /** The outermost sections that macros switch on or off, with their opening and closing lines. */
+    default List<Span> conditionalSections() {
+        return List.of();
+    }
+
+    /** Where text that is switched off names a symbol. The {@link Source} knows nothing of these places. */
+    default List<Span> hiddenMentions(String name) {
+        return List.of();
+    }
+
     /** The comments outside host code, in text order. */
     List<Span> comments();
 

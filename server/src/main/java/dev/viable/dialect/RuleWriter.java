@@ -1,6 +1,7 @@
 package dev.viable.dialect;
 
 import dev.viable.grammar.Grammar;
+import java.util.Optional;
 
 /** Spells new rules for one version of a file. White space, openers and terminators are copied from the file's own rules. */
 public interface RuleWriter {
@@ -25,6 +26,11 @@ public interface RuleWriter {
     /** Whether formatting gives each alternative a line. Otherwise it adds and removes no line end, which is always safe. */
     default boolean stacksAlternatives() {
         return false;
+    }
+
+    /** Present when alternatives cannot be grouped under one left side. */
+    default Optional<LoneRules> loneRules() {
+        return Optional.empty();
     }
 
     ActionWriter actions();

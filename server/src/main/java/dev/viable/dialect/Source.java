@@ -3,6 +3,7 @@ package dev.viable.dialect;
 import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Rule;
 import dev.viable.lr.ParserOptions;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -51,6 +52,20 @@ public record Source(
 
     public SymbolInfo symbol(int symbol) {
         return symbols.get(symbol);
+    }
+
+    public boolean isTokenSet(int symbol) {
+        return symbol < symbols.size() && symbol(symbol).origin() == SymbolInfo.Origin.TOKEN_SET;
+    }
+
+    /** The members of a token set, or a token itself; nothing for any other symbol. */
+    public int[] tokensOf(int symbol) {
+        if (isTokenSet(symbol)) {
+            return Arrays.stream(grammar.items().rulesOf(symbol))
+                    .map(rule -> grammar.rule(rule).rhs()[0])
+                    .toArray();
+        }
+        return grammar.isToken(symbol) ? new int[] {symbol} : new int[0];
     }
 
     /** The text behind a rule of this grammar or of its useful part. */

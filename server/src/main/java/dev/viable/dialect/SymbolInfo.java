@@ -27,6 +27,8 @@ public record SymbolInfo(
         WRITTEN,
         /** The user mentions it, but it is neither a token nor has it rules. */
         UNDEFINED,
+        /** A choice of tokens that the generator takes as one symbol. It is a nonterminal here, with an unwritten rule for each. */
+        TOKEN_SET,
         /** The generator supplies it, as it does {@code $accept}, {@code $end} and {@code error}. */
         BUILT_IN,
         /** The empty nonterminal that stands for an action in the middle of a rule. */

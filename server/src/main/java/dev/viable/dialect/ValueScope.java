@@ -122,10 +122,18 @@ public final class ValueScope {
         return IntStream.rangeClosed(0, elements().size()).mapToObj(this::name).toList();
     }
 
+    /** The indexes of the symbols that have a label. */
+    public IntStream withLabel(String name) {
+        return IntStream.rangeClosed(0, elements().size())
+                .filter(index -> label(index).equals(Optional.of(name)));
+    }
+
     /** The index that a reference means. It is {@link #UNKNOWN} also for a position below the rule or out of range. */
     public int index(ValueReference reference, ActionWriter writer) {
         if (reference.target() instanceof ValueReference.Name name) {
-            return find(writer.symbolName(name), names(), own);
+            return writer.knowsOnlyLabels()
+                    ? withLabel(name.name()).findFirst().orElse(UNKNOWN)
+                    : find(writer.symbolName(name), names(), own);
         }
         if (reference.target() instanceof ValueReference.Position position) {
             return position.index() >= 1 && position.index() <= length() ? position.index() : UNKNOWN;

@@ -44,7 +44,7 @@ final class ConflictFindings {
     void addTo(List<Diagnostic> found) {
         List<Diagnostic.Related> news = new ArrayList<>();
         for (RuleConflicts conflicts : model.analysis().ruleConflicts()) {
-            if (isAccept(conflicts.rule())) {
+            if (isAccept(conflicts.rule()) || conflicts.all().stream().allMatch(this::isOfTokenSet)) {
                 continue;
             }
             Kind kind = conflicts.kind();
@@ -71,6 +71,13 @@ final class ConflictFindings {
             }
         }
         expected.mismatches().forEach(mismatch -> found.add(mismatch.withRelated(news)));
+    }
+
+    /** Whether it is only a consequence of what {@link TokenSetFindings} reports. */
+    private boolean isOfTokenSet(Conflict conflict) {
+        return conflict.rules().stream()
+                .anyMatch(rule ->
+                        model.source().isTokenSet(model.grammar().rule(rule).lhs()));
     }
 
     /** Whether it is a rule that the generator adds, and so has no text to mark. */
@@ -121,10 +128,8 @@ final class ConflictFindings {
         for (Conflict conflict : conflicts.all()) {
             Action action = table.action(conflict.state(), conflict.token());
             if (action instanceof Action.Reduce reduce) {
-                outcomes.add(
-                        reduce.rule() == conflicts.rule()
-                                ? "takes this one, which comes first"
-                                : "takes the other, which comes first");
+                outcomes.add((reduce.rule() == conflicts.rule() ? "takes this one" : "takes the other")
+                        + (reduce.rule() == conflict.rules().get(0) ? ", which comes first" : ", by precedence"));
             } else if (action instanceof Action.Shift) {
                 outcomes.add(conflicts.kind() == Kind.SHIFT_REDUCE ? "keeps reading" : "does neither and shifts");
             } else {

@@ -3,12 +3,14 @@ package dev.viable.ide;
 import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.RuleGroup;
+import dev.viable.dialect.Severity;
 import dev.viable.text.Span;
 import dev.viable.util.LimitExceededException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** Gathers what the analysis has to say about a file. */
 final class Findings {
@@ -24,7 +26,24 @@ final class Findings {
         if (model.source().complete()) {
             new UselessFindings(model).addTo(found);
         }
+        found.addAll(TokenSetFindings.of(model));
+        raiseRejected(found, model);
         return found;
+    }
+
+    private static void raiseRejected(List<Diagnostic> found, Model model) {
+        // The generator keeps rules that derive nothing, and so may use what is out of use without them.
+        boolean exact = found.stream().noneMatch(finding -> finding.code() == Code.USELESS_RULE);
+        Set<Code> rejected = model.document().dialect().rejects();
+        found.replaceAll(finding -> rejected.contains(finding.code()) && (exact || !finding.faded())
+                ? new Diagnostic(
+                        finding.code(),
+                        Severity.ERROR,
+                        finding.span(),
+                        finding.message() + " This is an error to " + model.generator() + ".",
+                        finding.related(),
+                        finding.faded())
+                : finding);
     }
 
     private static Diagnostic tooLarge(Model model, LimitExceededException limit) {

@@ -53,6 +53,7 @@ public record Model(Document document, Analysis analysis) {
                     production.span().touches(offset) || production.opener().start() == offset;
             if (here
                     && grammar.rule(rule).lhs() != grammar.accept()
+                    && !source().isTokenSet(grammar.rule(rule).lhs())
                     && (best < 0 || production.span().length() < span(best).length())) {
                 best = rule;
             }

@@ -44,9 +44,12 @@ final class SymbolHover {
         if (info.origin() == SymbolInfo.Origin.UNDEFINED) {
             return;
         }
+        boolean isSet = model.source().isTokenSet(symbol);
         List<Prose> heading = new ArrayList<>();
         heading.add(Prose.of(
-                "{} {}", Prose.strong(written.isToken(symbol) ? "Token" : "Nonterminal"), Prose.name(info.name())));
+                "{} {}",
+                Prose.strong(written.isToken(symbol) ? "Token" : isSet ? "Token class" : "Nonterminal"),
+                Prose.name(info.name())));
         if (info.alias() != null) {
             heading.add(Prose.of("alias {}", Prose.name(info.alias())));
         }
@@ -62,6 +65,8 @@ final class SymbolHover {
                 .ifPresent(comment -> page.paragraph(" {}", Prose.text(firstParagraph(comment))));
         if (written.isToken(symbol)) {
             writePrecedence(symbol, info);
+        } else if (isSet) {
+            page.paragraph("Its tokens: {}.", tokens(written.firstSets().first(symbol)));
         } else {
             writeDefinition(symbol);
             writeSets(symbol);
@@ -144,6 +149,17 @@ final class SymbolHover {
                 .filter(d -> table.number(d.state()) >= 0)
                 .filter(d -> d.token() == token || grammar.rule(d.rule()).precedenceToken() == token)
                 .toList();
+        long ranked = table.rankings().stream()
+                .filter(r -> grammar.rule(r.winner()).precedenceToken() == token
+                        || grammar.rule(r.loser()).precedenceToken() == token)
+                .count();
+        if (ranked > 0) {
+            page.paragraph("It settles " + Prose.count((int) ranked, "reduce/reduce conflict")
+                    + ", for the rule that binds tighter.");
+            if (settled.isEmpty()) {
+                return;
+            }
+        }
         page.paragraph(
                 settled.isEmpty()
                         ? "It settles no conflict."

@@ -12,6 +12,7 @@ import dev.viable.grammar.Rule;
 import dev.viable.grammar.Usefulness;
 import dev.viable.lr.Decision;
 import dev.viable.lr.ParseTable;
+import dev.viable.lr.Ranking;
 import dev.viable.text.Span;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -58,6 +59,9 @@ final class UselessFindings {
             if (definition == null || names.isAction(symbol) || usefulness.isUseful(symbol)) {
                 continue;
             }
+            if (source.isTokenSet(symbol) || (written.items().rulesOf(symbol).length == 0 && isHidden(symbol))) {
+                continue;
+            }
             Prose name = names.mention(symbol);
             if (usefulness.isProductive(symbol)) {
                 // Without any sentence nothing is reachable, and the start symbol's error says all.
@@ -82,6 +86,11 @@ final class UselessFindings {
                         whyUnproductive(symbol)));
             }
         }
+    }
+
+    /** Whether text that is switched off names a symbol, which may then be of use under other macros. */
+    private boolean isHidden(int symbol) {
+        return !model.document().parsed().hiddenMentions(written.name(symbol)).isEmpty();
     }
 
     private boolean isStart(int symbol) {
@@ -137,15 +146,15 @@ final class UselessFindings {
     }
 
     private void addTokens(List<Diagnostic> found) {
-        var lendsPrecedence = new BitSet();
+        var hasEffect = new BitSet();
         for (Occurrence occurrence : source.occurrences()) {
-            if (occurrence.role() == Occurrence.Role.RULE_PRECEDENCE) {
-                lendsPrecedence.set(occurrence.symbol());
+            if (occurrence.role() == Occurrence.Role.RULE_PRECEDENCE || occurrence.role() == Occurrence.Role.STAND_IN) {
+                hasEffect.set(occurrence.symbol());
             }
         }
         for (int token = Grammar.END + 1; token < written.tokenCount(); token++) {
             SymbolInfo info = source.symbol(token);
-            boolean used = written.items().uses(token).length > 0 || lendsPrecedence.get(token);
+            boolean used = written.items().uses(token).length > 0 || hasEffect.get(token) || isHidden(token);
             if (!used && info.origin() == SymbolInfo.Origin.WRITTEN && info.definition() != null) {
                 found.add(faded(
                         Code.UNUSED_TOKEN, info.definition(), "No rule uses the token {}.", names.mention(token)));
@@ -159,9 +168,13 @@ final class UselessFindings {
             deciding.set(decision.token());
             deciding.set(table.grammar().rule(decision.rule()).precedenceToken());
         }
+        for (Ranking ranking : table.rankings()) {
+            deciding.set(table.grammar().rule(ranking.winner()).precedenceToken());
+            deciding.set(table.grammar().rule(ranking.loser()).precedenceToken());
+        }
         for (int token = 0; token < written.tokenCount(); token++) {
             Span declaration = source.symbol(token).precedence();
-            if (declaration != null && !deciding.get(token)) {
+            if (declaration != null && !deciding.get(token) && !isHidden(token)) {
                 found.add(faded(
                         Code.USELESS_PRECEDENCE,
                         declaration,
@@ -176,6 +189,9 @@ final class UselessFindings {
         BitSet finished = null;
         for (int rule = 0; rule < grammar.rules().size(); rule++) {
             if (model.analysis().isEverReduced(rule) || grammar.rule(rule).lhs() == grammar.accept()) {
+                continue;
+            }
+            if (source.isTokenSet(grammar.rule(rule).lhs())) {
                 continue;
             }
             finished = finished == null ? finishedRules(table) : finished;

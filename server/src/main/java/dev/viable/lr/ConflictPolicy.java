@@ -17,6 +17,9 @@ public abstract class ConflictPolicy {
     /** What has no precedence has the lowest, so one declaration on either side settles a shift against a reduction. */
     public static final ConflictPolicy LOWEST_BY_DEFAULT = new LowestByDefaultPolicy();
 
+    /** As {@link #YACC}, and precedence also ranks two reductions. */
+    public static final ConflictPolicy PAIRWISE = new PairwisePolicy();
+
     ConflictPolicy() {}
 
     /** How a lone reduction fares against a shift; null when the conflict stays. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 
 /** An LR automaton with its lookaheads after precedence: a usable table, with its conflicts beside it as data. */
 public final class ParseTable {
@@ -158,8 +159,9 @@ public final class ParseTable {
         if (target >= 0) {
             return new Action.Shift(target);
         }
-        for (int i = 0; i < resolution.lookaheads().length; i++) {
-            if (resolution.lookaheads()[i].contains(token)) {
+        TokenSet[] chosen = Objects.requireNonNullElse(resolution.winning(), resolution.lookaheads());
+        for (int i = 0; i < chosen.length; i++) {
+            if (chosen[i].contains(token)) {
                 return new Action.Reduce(automaton.state(state).reductions()[i]);
             }
         }
@@ -184,6 +186,13 @@ public final class ParseTable {
     /** What precedence settled, by state, in the states that it cut off too. */
     public List<Decision> decisions() {
         return decisions;
+    }
+
+    /** The clashes between two reductions that precedence settled, where the policy lets it. */
+    public List<Ranking> rankings() {
+        return Arrays.stream(resolutions)
+                .flatMap(resolution -> resolution.rankings().stream())
+                .toList();
     }
 
     /** The conflicts that precedence left, by state and token. */
@@ -221,7 +230,8 @@ public final class ParseTable {
                 TokenSet tokens = resolution.lookaheads()[i];
                 if (!reduced.get(rule)) {
                     TokenSet shifted = current.shifted(tokens).minus(resolution.droppedShifts());
-                    TokenSet won = tokens.minus(taken).minus(shifted);
+                    TokenSet[] winning = resolution.winning();
+                    TokenSet won = winning == null ? tokens.minus(taken).minus(shifted) : winning[i];
                     reduced.set(rule, !won.isEmpty() || grammar.rule(rule).lhs() == grammar.accept());
                 }
                 taken = taken.union(tokens);

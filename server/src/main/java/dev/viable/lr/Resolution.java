@@ -3,6 +3,7 @@ package dev.viable.lr;
 import dev.viable.grammar.TokenSet;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What precedence leaves of one state's actions.
@@ -10,8 +11,17 @@ import java.util.List;
  * @param lookaheads for each of {@link State#reductions}
  * @param droppedShifts the tokens whose transitions are gone
  * @param errors the tokens that non-associativity made errors
+ * @param winning the part of each of the lookaheads on which that reduction is chosen; null when it is the earliest one
  */
-record Resolution(TokenSet[] lookaheads, TokenSet droppedShifts, TokenSet errors) {
+record Resolution(
+        TokenSet[] lookaheads,
+        TokenSet droppedShifts,
+        TokenSet errors,
+        TokenSet @Nullable [] winning,
+        List<Ranking> rankings) {
+    Resolution(TokenSet[] lookaheads, TokenSet droppedShifts, TokenSet errors) {
+        this(lookaheads, droppedShifts, errors, null, List.of());
+    }
     /** Adds the state's remaining conflicts, by token. */
     void addConflicts(int number, State state, List<Conflict> conflicts) {
         TokenSet reduced = TokenSet.EMPTY;

@@ -31,6 +31,12 @@ public final class Comments {
         }
     }
 
+    /** For a scanner that has noted where the comments are. */
+    public Comments(Text text, List<Span> found) {
+        this.text = text;
+        spans.addAll(found);
+    }
+
     private int commentEnd(int start, int limit) {
         if (text.content().charAt(start + 1) == '/') {
             return Math.min(limit, text.lineSpan(text.line(start)).end());

@@ -4,6 +4,7 @@ import dev.viable.dialect.Dialect;
 import dev.viable.dialect.ReadingOptions;
 import dev.viable.dialect.bison.BisonDialect;
 import dev.viable.dialect.cup.CupDialect;
+import dev.viable.dialect.lemon.LemonDialect;
 import dev.viable.text.Text;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,10 @@ public final class Dialects {
 
     private static final Entry BISON = new Entry("bison", new BisonDialect(), ".y", ".yy", ".ypp", ".yacc");
 
-    private static final List<Entry> ALL = List.of(BISON, new Entry("cup", new CupDialect(), ".cup"));
+    private static final List<Entry> ALL = List.of(
+            BISON,
+            new Entry("cup", new CupDialect(), ".cup"),
+            new Entry("lemon", List.of(".lemon"), LemonDialect::new));
 
     private Dialects() {}
 

@@ -89,6 +89,8 @@ public record Completions(Span span, List<Word> words, boolean cut) {
         Grammar grammar = source.grammar();
         return switch (source.symbol(symbol).origin()) {
             case MID_RULE_ACTION -> false;
+            // A set without a name is spelled by its tokens.
+            case TOKEN_SET -> wanted == Wanted.ANY && !grammar.name(symbol).contains("|");
             case BUILT_IN -> symbol == grammar.errorToken() && wanted == Wanted.ANY;
             // A precedence level declares its tokens.
             case UNDEFINED -> wanted == Wanted.UNDEFINED || wanted == Wanted.TOKEN;
@@ -110,7 +112,7 @@ public record Completions(Span span, List<Word> words, boolean cut) {
         boolean token = source.grammar().isToken(symbol);
         int level = token ? source.grammar().precedence(symbol).level() : 0;
         String help = Names.join(
-                token ? "token" : "nonterminal",
+                token ? "token" : source.isTokenSet(symbol) ? "token class" : "nonterminal",
                 Objects.requireNonNullElse(otherSpelling, ""),
                 info.type() == null ? "" : "<" + info.type() + ">",
                 level == 0 ? "" : "· precedence " + level);

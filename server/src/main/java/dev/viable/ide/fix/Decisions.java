@@ -42,9 +42,17 @@ final class Decisions {
         BitSet lost = before.table().reducedRules();
         lost.andNot(after.table().reducedRules());
         return lost.isEmpty()
+                && rankings(before.table()).equals(rankings(after.table()))
                 && kernels(after.table()).containsAll(kernels(before.table()))
                 && of(after.table(), false).containsAll(old)
                 && of(after.table(), true).stream().allMatch(entry -> old.contains(entry) || planned.contains(entry));
+    }
+
+    private static Set<List<Object>> rankings(ParseTable table) {
+        return table.rankings().stream()
+                .map(r -> List.<Object>of(
+                        kernel(table, r.state()), table.grammar().name(r.token()), r.winner(), r.loser()))
+                .collect(Collectors.toSet());
     }
 
     private static Set<Entry> of(ParseTable table, boolean reachableOnly) {

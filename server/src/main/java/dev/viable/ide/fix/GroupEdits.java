@@ -81,7 +81,7 @@ final class GroupEdits {
     }
 
     /** Its origin, if that has the same left side; else the first rule that the left side loses, or its last. */
-    private static int place(Rewriting work, NewRule rule) {
+    static int place(Rewriting work, NewRule rule) {
         int[] own = work.grammar().items().rulesOf(rule.lhs());
         return work.grammar().rule(rule.origin()).lhs() == rule.lhs()
                 ? rule.origin()

@@ -26,6 +26,10 @@ final class RemoveUselessPrecedence implements Fixer {
         Source source = place.source();
         String title =
                 "Remove the useless precedence of " + place.model().names().symbol(token);
+        if (!place.model().document().parsed().conditionalSections().isEmpty()) {
+            return Stream.of(
+                    Draft.refused(title, "It may settle a conflict when other conditional sections are switched on."));
+        }
         List<Edit> unmarked = source.grammar().rules().stream()
                 .filter(rule -> rule.precedenceToken() == token)
                 .flatMap(rule -> writer.unmarkPrecedence(source.production(rule)).stream())

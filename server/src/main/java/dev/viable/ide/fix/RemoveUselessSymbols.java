@@ -35,7 +35,13 @@ final class RemoveUselessSymbols implements Fixer {
         Grammar written = model.source().grammar();
         return IntStream.range(written.accept() + 1, written.symbolCount())
                 .filter(symbol -> !model.analysis().usefulness().isUseful(symbol)
-                        && !model.names().isAction(symbol))
+                        && !model.names().isAction(symbol)
+                        && !model.source().isTokenSet(symbol)
+                        && (written.items().rulesOf(symbol).length > 0
+                                || model.document()
+                                        .parsed()
+                                        .hiddenMentions(written.name(symbol))
+                                        .isEmpty()))
                 .boxed()
                 .sorted(Comparator.comparingInt(symbol ->
                         Arrays.stream(written.items().rulesOf(symbol)).min().orElse(Integer.MAX_VALUE)))
@@ -59,7 +65,8 @@ final class RemoveUselessSymbols implements Fixer {
         return Transformations.attempt(subject, title -> {
             Rewrite rewrite = UselessSymbols.remove(written);
             long count = rewrite.removed().stream()
-                    .filter(rule -> !names.isAction(written.rule(rule).lhs()))
+                    .map(rule -> written.rule(rule).lhs())
+                    .filter(lhs -> !names.isAction(lhs) && !model.source().isTokenSet(lhs))
                     .count();
 
             String rules = count == 0 ? "" : ", with " + Prose.count((int) count, "alternative");

@@ -34,7 +34,11 @@ final class RewriteDrafts {
         var work = new Rewriting(model, rewrite);
         RewriteHazards.check(work);
         List<Edit> edits = new ArrayList<>(declarations(work, unwanted));
-        edits.addAll(GroupEdits.of(work));
+        edits.addAll(work.file()
+                .ruleWriter()
+                .loneRules()
+                .map(rules -> LoneRuleEdits.of(work, rules))
+                .orElseGet(() -> GroupEdits.of(work)));
         List<String> starts = starts(model.source().grammar());
         boolean decidesMore = RewriteChoices.check(model, work);
         Draft draft = Draft.of(title + (decidesMore ? ", letting precedence settle new choices" : ""), edits)
@@ -52,6 +56,7 @@ final class RewriteDrafts {
         Set<Integer> gone = work.rewrite().removed().stream()
                 .map(rule -> grammar.rule(rule).lhs())
                 .filter(symbol -> !defined.contains(symbol)
+                        && !work.source().isTokenSet(symbol)
                         && Arrays.stream(grammar.items().rulesOf(symbol))
                                 .allMatch(work.rewrite().removed()::contains))
                 .collect(Collectors.toCollection(() -> new TreeSet<>(unwanted)));

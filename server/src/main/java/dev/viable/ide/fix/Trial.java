@@ -8,6 +8,7 @@ import dev.viable.ide.Document;
 import dev.viable.ide.Model;
 import dev.viable.ide.Settings;
 import dev.viable.ide.Summary;
+import dev.viable.ide.TokenSetFindings;
 import dev.viable.lr.Conflict;
 import dev.viable.lr.ParseTable;
 import dev.viable.text.Edit;
@@ -68,6 +69,8 @@ final class Trial {
     /** Whether the result is a grammar at least as well formed as the original. */
     boolean isSound() {
         return errors(after) <= errors(before)
+                && (TokenSetFindings.of(after).isEmpty()
+                        || !TokenSetFindings.of(before).isEmpty())
                 && (after.analysis().table().isPresent()
                         || before.analysis().table().isEmpty());
     }

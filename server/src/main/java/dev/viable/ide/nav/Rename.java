@@ -76,9 +76,21 @@ public final class Rename {
 
     private static Rename ofSlot(Document document, Span origin, Slot slot) throws RefusedException {
         Optional<Span> label = slot.label(document);
-        return label.isEmpty()
-                ? ofSymbol(document, origin, slot.symbol(document.source()))
-                : new Rename(document, origin, Grammar.NONE, List.of(label.get()), slot.references(document));
+        if (label.isEmpty()) {
+            return ofSymbol(document, origin, slot.symbol(document.source()));
+        }
+        List<Slot> slots = document.parsed().ruleWriter().actions().knowsOnlyLabels()
+                ? ValueScope.of(document.source(), slot.rule())
+                        .withLabel(document.text().slice(label.get()))
+                        .mapToObj(index -> new Slot(slot.group(), slot.rule(), index))
+                        .toList()
+                : List.of(slot);
+        return new Rename(
+                document,
+                origin,
+                Grammar.NONE,
+                slots.stream().flatMap(one -> one.label(document).stream()).toList(),
+                slots.stream().flatMap(one -> one.references(document).stream()).toList());
     }
 
     private static Rename ofSymbol(Document document, Span origin, int symbol) throws RefusedException {
@@ -95,7 +107,9 @@ public final class Rename {
         if (mentions.isEmpty() || !document.parsed().ruleWriter().isName(info.name())) {
             throw new RefusedException(info.name() + " is a literal, so it has no name to change.");
         }
-        return new Rename(document, origin, symbol, mentions, References.byName(document, symbol));
+        List<Span> all = new ArrayList<>(mentions);
+        all.addAll(document.parsed().hiddenMentions(info.name()));
+        return new Rename(document, origin, symbol, all, References.byName(document, symbol));
     }
 
     /** The text under the cursor. */
@@ -129,6 +143,11 @@ public final class Rename {
                             ? reserved(newName)
                             : "There is already a symbol " + newName + ", on line " + line(document, definition) + ".");
         }
+        List<Span> hidden = document.parsed().hiddenMentions(newName);
+        if (symbol != Grammar.NONE && !hidden.isEmpty()) {
+            throw new RefusedException("There is already a symbol " + newName
+                    + ", in text that is switched off on line " + line(document, hidden.get(0)) + ".");
+        }
         List<Edit> edits = new ArrayList<>();
         mentions.forEach(span -> edits.add(new Edit(span, newName)));
         for (Site.Reference reference : references) {
@@ -159,6 +178,14 @@ public final class Rename {
                         + line(document, code.span()) + " refers to.");
             }
         }
+        if (errors(after) > errors(before)) {
+            throw new RefusedException(
+                    document.dialect().generator() + " would reject the file with the name " + newName + ".");
+        }
+    }
+
+    private static long errors(Source source) {
+        return source.problems().stream().filter(Diagnostic::isError).count();
     }
 
     private static List<SymbolInfo.Origin> origins(Source source) {

@@ -1,0 +1,105 @@
+package dev.viable.dialect.lemon;
+
+import dev.viable.dialect.ActionWriter;
+import dev.viable.dialect.SymbolInfo;
+import dev.viable.dialect.ValueReference;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lemon's actions know values by labels alone, so they move unchanged or not at all. Their code is not looked into. */
+record LemonActionWriter(LemonFile file) implements ActionWriter {
+    @Override
+    public boolean knowsOnlyLabels() {
+        return true;
+    }
+
+    @Override
+    public Set<Trait> traits(String code, List<ValueReference> references) {
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        if (code.contains("yymsp") || code.contains("yytos")) {
+            traits.add(Trait.READS_STACK);
+        }
+        if (code.contains("yyLookahead")) {
+            traits.add(Trait.TOUCHES_SCANNER);
+        }
+        return traits;
+    }
+
+    @Override
+    public Optional<String> constant(String code, List<ValueReference> references) {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean canStandFor(String constant, String code, ValueReference reference) {
+        return false;
+    }
+
+    @Override
+    public String symbolName(ValueReference.Name name) {
+        return name.name();
+    }
+
+    @Override
+    public String reference(boolean location, @Nullable String type, ValueReference.Target target) {
+        if (target instanceof ValueReference.Name name) {
+            return name.name();
+        }
+        throw new IllegalArgumentException("Lemon has only labels, and no way to write " + target);
+    }
+
+    @Override
+    public String nameInPlaceOf(ValueReference.Name old, String name) {
+        return name;
+    }
+
+    @Override
+    public boolean canName(String type) {
+        return false;
+    }
+
+    @Override
+    public boolean canReach(int position) {
+        return false;
+    }
+
+    @Override
+    public boolean presetsResult() {
+        return false;
+    }
+
+    @Override
+    public boolean hasDestructor(SymbolInfo symbol) {
+        if (symbol.origin() == SymbolInfo.Origin.TOKEN_SET
+                || LemonScanner.isUpperCase(symbol.name().charAt(0))) {
+            return !file.declarations(Keyword.TOKEN_DESTRUCTOR).isEmpty();
+        }
+        return !file.declarations(Keyword.DEFAULT_DESTRUCTOR).isEmpty()
+                || file.declarations(Keyword.DESTRUCTOR).stream()
+                        .anyMatch(declaration ->
+                                declaration.children().get(1).text().equals(symbol.name()));
+    }
+
+    @Override
+    public String handOver(String target, String value) {
+        return target + " = " + value + ";";
+    }
+
+    @Override
+    public Optional<Local> local(String name, @Nullable String type) {
+        return Optional.empty();
+    }
+
+    @Override
+    public String nested(String code) {
+        return code;
+    }
+
+    @Override
+    public String compose(List<String> statements, @Nullable String code, String indent) {
+        return "{ " + String.join(" ", statements) + (code == null ? "" : " " + code) + " }";
+    }
+}

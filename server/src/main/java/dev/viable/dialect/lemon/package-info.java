@@ -1,0 +1,2 @@
+/** Lemon, the parser generator of SQLite. */
+package dev.viable.dialect.lemon;
