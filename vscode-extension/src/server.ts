@@ -7,6 +7,7 @@ import { GRAMMARS } from './documents';
 import { findJava, type Java } from './java';
 import { offerJavaHelp } from './javaHelp';
 import { serverArguments, serverFiles } from './launch';
+import { followDialect } from './lemonFiles';
 import { announceCommands, LINKED_COMMANDS } from './linkedCommands';
 import { thisMachine } from './machine';
 import { makeRunnable } from './runtime';
@@ -130,6 +131,7 @@ export class Server {
     client.registerFeature(announceCommands);
     client.onNotification('viable/status', (status: GrammarStatus) => {
       this.statusBar.update(status);
+      followDialect(status);
     });
     // The client restarts a crashed server by itself, a few times.
     client.onDidChangeState(({ newState }) => {

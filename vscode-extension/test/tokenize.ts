@@ -8,18 +8,19 @@ export interface Token {
   readonly scopes: readonly string[];
 }
 
-const registry = new Registry({
-  onigLib: loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm'))).then(() => ({
-    createOnigScanner,
-    createOnigString,
-  })),
-  loadGrammar: (scope) =>
-    Promise.resolve(scope === bison.scopeName ? parseRawGrammar(JSON.stringify(bison), 'bison.json') : null),
-});
+const onigLib = loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm'))).then(() => ({
+  createOnigScanner,
+  createOnigString,
+}));
 
 /** Colours a text with the editor's own engine. */
-export async function tokenize(text: string): Promise<Token[]> {
-  const grammar = await registry.loadGrammar(bison.scopeName);
+export async function tokenize(text: string, syntax: { scopeName: string } = bison): Promise<Token[]> {
+  const raw = parseRawGrammar(JSON.stringify(syntax), 'syntax.json');
+  const registry = new Registry({
+    onigLib,
+    loadGrammar: (scope) => Promise.resolve(scope === syntax.scopeName ? raw : null),
+  });
+  const grammar = await registry.loadGrammar(syntax.scopeName);
   if (grammar === null) {
     throw new Error('The TextMate grammar did not load.');
   }

@@ -62,9 +62,7 @@ final class ConflictHover {
         if (explanation.isPresent()) {
             page.listing(new Examples(model, explanation.get(), MAX_READINGS).bracketed());
             page.paragraph(
-                    "{} {}",
-                    ConflictWording.advice(model.shape(conflict), explanation.get()),
-                    Prose.explanation(conflict));
+                    "{} {}", ConflictWording.advice(model, conflict, explanation.get()), Prose.explanation(conflict));
         } else {
             page.paragraph("The parser has read up to the dot, and must choose:");
             page.listing(

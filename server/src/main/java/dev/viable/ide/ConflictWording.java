@@ -5,6 +5,7 @@ import dev.viable.explain.RuleConflicts.Kind;
 import dev.viable.explain.Shape;
 import dev.viable.explain.Verdict;
 import dev.viable.lr.Action;
+import dev.viable.lr.Algorithm;
 import dev.viable.lr.Conflict;
 import java.util.Optional;
 
@@ -65,15 +66,27 @@ final class ConflictWording {
     }
 
     /** The pattern, if it has a name, and one sentence on the usual cure. */
-    static Prose advice(Shape shape, Explanation explanation) {
+    static Prose advice(Model model, Conflict conflict, Explanation explanation) {
+        Shape shape = model.shape(conflict);
         Prose pattern = pattern(shape, explanation.verdict())
                 .map(name -> Prose.of("{} {}. ", Prose.strong("Pattern:"), Prose.text(name)))
                 .orElse(Prose.NONE);
         return Prose.of(
-                "{}{} {}", pattern, Prose.strong("Usual cure:"), Prose.text(cure(shape, explanation.verdict())));
+                "{}{} {}", pattern, Prose.strong("Usual cure:"), Prose.text(cure(model, shape, explanation.verdict())));
     }
 
-    private static String cure(Shape shape, Verdict verdict) {
+    private static String cure(Model model, Shape shape, Verdict verdict) {
+        if (verdict == Verdict.MERGED_STATES
+                && model.source().choosesAlgorithm()
+                && model.document()
+                        .parsed()
+                        .declarationWriter()
+                        .chooseAlgorithm(Algorithm.IELR)
+                        .isEmpty()) {
+            return model.generator()
+                    + " builds only LALR(1) tables, so keep the states apart in the rules: inline one of the"
+                    + " nonterminals, or give one context its own copies of them.";
+        }
         if (verdict == Verdict.MERGED_STATES) {
             return "build the tables with IELR(1), which keeps the states apart; the rules can stay as they are.";
         }

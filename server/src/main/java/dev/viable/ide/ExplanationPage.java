@@ -127,7 +127,7 @@ public final class ExplanationPage {
         if (unshown > 0) {
             page.paragraph("The parser has " + Prose.count(unshown, "more choice") + " here.");
         }
-        page.paragraph("{}", ConflictWording.advice(model.shape(conflict), explanation));
+        page.paragraph("{}", ConflictWording.advice(model, conflict, explanation));
     }
 
     private void writeTokens(Examples examples, Reading reading) {

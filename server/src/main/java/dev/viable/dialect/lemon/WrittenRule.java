@@ -171,7 +171,9 @@ final class WrittenRule {
     }
 
     private static String valueType(Slot slot, Declarations declarations) {
-        return Objects.requireNonNullElse(declarations.typeOf(slot.symbol), "void*");
+        return slot.symbol.isErrorToken()
+                ? "a type of its own"
+                : Objects.requireNonNullElse(declarations.typeOf(slot.symbol), "void*");
     }
 
     /** Without a mark, the first token that has a precedence lends it; failing that, the first token would. */

@@ -39,7 +39,7 @@ final class ChooseReading implements Fixer {
             int own = model.grammar().rule(rule).precedenceToken();
             Conflict first =
                     conflicts.stream().filter(c -> c.token() == own).findFirst().orElse(conflicts.get(0));
-            Optional<Rule> next = Operators.continuation(model.table(), first.state(), first.token())
+            Optional<Rule> next = Operators.continuation(model, first.state(), first.token())
                     .filter(other -> model.shape(first) == Shape.OPERATOR_PRECEDENCE);
             List<Conflict> targets = conflicts.stream()
                     .filter(c -> next.isPresent()

@@ -35,7 +35,7 @@ final class DeclareOperators implements Fixer {
             Map<Integer, Boolean> knownTokens = new HashMap<>();
             List<Conflict> targets = cause.conflicts().stream()
                     .filter(conflict -> PrecedencePlan.applies(model, conflict)
-                            && Operators.continuation(model.table(), conflict.state(), conflict.token())
+                            && Operators.continuation(model, conflict.state(), conflict.token())
                                     .isPresent()
                             && knownRules.computeIfAbsent(
                                     conflict.rules().get(0),
@@ -144,7 +144,7 @@ final class DeclareOperators implements Fixer {
             PrecedencePlan.Tier tier = tier(binding);
             int own = rule.precedenceToken();
             int operator = Arrays.stream(rule.rhs())
-                    .filter(grammar::isToken)
+                    .flatMap(symbol -> Arrays.stream(model.source().tokensOf(symbol)))
                     .findFirst()
                     .orElseThrow();
             named.add(operator);

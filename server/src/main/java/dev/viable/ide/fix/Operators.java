@@ -25,26 +25,29 @@ final class Operators {
         source = model.source();
         // Only a rule that met another at a token has its place in the table.
         ParseTable table = model.table();
-        table.conflicts().forEach(conflict -> collect(table, conflict.state(), conflict.token()));
-        table.decisions().forEach(decision -> collect(table, decision.state(), decision.token()));
+        table.conflicts().forEach(conflict -> collect(model, conflict.state(), conflict.token()));
+        table.decisions().forEach(decision -> collect(model, decision.state(), decision.token()));
     }
 
-    private void collect(ParseTable table, int state, int token) {
-        continuation(table, state, token)
+    private void collect(Model model, int state, int token) {
+        continuation(model, state, token)
                 .ifPresent(rule -> afterOperand.merge(token, rule, (old, other) -> isOpen(old) ? old : other));
     }
 
     /** The rule of a state that takes a token right after its first operand. */
-    static Optional<Rule> continuation(ParseTable table, int state, int token) {
+    static Optional<Rule> continuation(Model model, int state, int token) {
+        ParseTable table = model.table();
         Items items = table.grammar().items();
         return Arrays.stream(table.automaton().state(state).kernel())
-                .filter(item -> items.dot(item) == 1 && items.next(item) == token)
+                .filter(item -> items.dot(item) == 1
+                        && Arrays.stream(model.source().tokensOf(items.next(item)))
+                                .anyMatch(next -> next == token))
                 .mapToObj(item -> table.grammar().rule(items.rule(item)))
                 .findFirst();
     }
 
     private boolean isOpen(Rule rule) {
-        return grammar.isNonterminal(rule.rhs()[rule.length() - 1]);
+        return source.tokensOf(rule.rhs()[rule.length() - 1]).length == 0;
     }
 
     /** Of a token when it follows an operand. */
@@ -94,6 +97,8 @@ final class Operators {
     Optional<Binding> ofRule(Rule rule) {
         int[] symbols = Arrays.stream(rule.rhs())
                 .filter(symbol -> source.symbol(symbol).origin() != SymbolInfo.Origin.MID_RULE_ACTION)
+                .map(symbol ->
+                        Arrays.stream(source.tokensOf(symbol)).findFirst().orElse(symbol))
                 .toArray();
         if (symbols.length < 2) {
             return Optional.empty();
