@@ -1,6 +1,8 @@
 package dev.viable.dialect;
 
+import dev.viable.lr.ParseTable;
 import dev.viable.text.Text;
+import java.util.Optional;
 import java.util.Set;
 
 /** A format of grammar files. */
@@ -19,6 +21,11 @@ public interface Dialect {
     /** The findings at which the generator fails, although they are usually only warnings. */
     default Set<Code> rejects() {
         return Set.of();
+    }
+
+    /** A sentence on what the generator does about a table's conflicts, where it does not just write the parser. */
+    default Optional<String> conflictNote(ParseTable table) {
+        return Optional.empty();
     }
 
     /** Parses a whole text. Never fails: faults become problems of the {@link Source}. */

@@ -33,5 +33,15 @@ public interface RuleWriter {
         return Optional.empty();
     }
 
+    /** Whether an alternative's markers must follow its final action. */
+    default boolean marksAfterAction() {
+        return false;
+    }
+
+    /** What follows a symbol to give it a label. Only dialects whose actions cannot do without labels are asked. */
+    default String labelSuffix(String label) {
+        throw new UnsupportedOperationException("This dialect's actions need no labels");
+    }
+
     ActionWriter actions();
 }

@@ -2,6 +2,7 @@ package dev.viable.grammar;
 
 import dev.viable.util.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -47,6 +48,24 @@ public final class Usefulness {
     /** The useful rules alone. Symbols keep their numbers. It has no rules when the language is empty. */
     public Grammar reduced() {
         return reduced;
+    }
+
+    /** The rules that the start symbol reaches, whether they derive a sentence or not. */
+    public static Grammar reachablePart(Grammar grammar) {
+        var reached = new BitSet();
+        var pending = new IntList();
+        reached.set(grammar.accept());
+        pending.add(grammar.accept());
+        while (!pending.isEmpty()) {
+            Arrays.stream(grammar.items().rulesOf(pending.pop()))
+                    .flatMap(rule -> Arrays.stream(grammar.rule(rule).rhs()))
+                    .filter(symbol -> !reached.get(symbol))
+                    .forEach(symbol -> {
+                        reached.set(symbol);
+                        pending.add(symbol);
+                    });
+        }
+        return grammar.withRules(grammar.rules().stream().filter(rule -> reached.get(rule.lhs())).toList());
     }
 
     /** A rule's number in {@link #reduced}; -1 when it is useless. */

@@ -23,6 +23,7 @@ public final class Analysis {
     private final Grammar written;
     private final ParserOptions options;
     private final Usefulness usefulness;
+    private final Grammar useful;
     private final @Nullable ParseTable table;
     private final @Nullable LimitExceededException limit;
     private final Lazy<List<Recursion>> recursions = new Lazy<>(() -> Recursion.in(grammar()));
@@ -50,7 +51,9 @@ public final class Analysis {
         this.written = written;
         this.options = options;
         usefulness = new Usefulness(written);
-        Grammar useful = usefulness.reduced();
+        int kept = usefulness.reduced().rules().size();
+        boolean keepsMore = options.keepUnproductiveRules() && kept > 0 && kept < written.rules().size();
+        useful = keepsMore ? Usefulness.reachablePart(written) : usefulness.reduced();
         ParseTable built = null;
         LimitExceededException exceeded = null;
         try {
@@ -73,9 +76,9 @@ public final class Analysis {
         return written;
     }
 
-    /** The useful rules, numbered as the generator numbers them. */
+    /** The rules that the generator keeps, numbered as it numbers them. For most, they are the useful ones. */
     public Grammar grammar() {
-        return usefulness.reduced();
+        return useful;
     }
 
     public ParserOptions options() {

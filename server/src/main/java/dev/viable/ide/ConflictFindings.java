@@ -3,8 +3,8 @@ package dev.viable.ide;
 import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.Severity;
-import dev.viable.explain.RuleConflicts;
 import dev.viable.explain.RuleConflicts.Kind;
+import dev.viable.explain.RuleConflicts;
 import dev.viable.grammar.Rule;
 import dev.viable.lr.Action;
 import dev.viable.lr.Conflict;
@@ -43,6 +43,7 @@ final class ConflictFindings {
 
     void addTo(List<Diagnostic> found) {
         List<Diagnostic.Related> news = new ArrayList<>();
+        String note = model.document().dialect().conflictNote(table).map(sentence -> " " + sentence).orElse("");
         for (RuleConflicts conflicts : model.analysis().ruleConflicts()) {
             if (isAccept(conflicts.rule()) || conflicts.all().stream().allMatch(this::isOfTokenSet)) {
                 continue;
@@ -60,7 +61,7 @@ final class ConflictFindings {
                     outcome(shown));
             Code code = kind == Kind.SHIFT_REDUCE ? Code.SHIFT_REDUCE : Code.REDUCE_REDUCE;
             Span span = model.span(conflicts.rule());
-            found.add(Diagnostic.of(code, span, message.capitalized().plain())
+            found.add(Diagnostic.of(code, span, message.capitalized().plain() + note)
                     .withSeverity(known ? Severity.HINT : code.severity())
                     .withRelated(rivals(shown)));
             if (fresh != null && !known && !shown.reducing().isEmpty() && news.size() < 2 * MAX_RELATED) {

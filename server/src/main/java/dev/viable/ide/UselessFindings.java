@@ -166,7 +166,8 @@ final class UselessFindings {
         var deciding = new BitSet();
         for (Decision decision : table.decisions()) {
             deciding.set(decision.token());
-            deciding.set(table.grammar().rule(decision.rule()).precedenceToken());
+            int lender = table.grammar().rule(decision.rule()).precedenceToken();
+            deciding.set(lender == Grammar.NONE ? decision.token() : lender);
         }
         for (Ranking ranking : table.rankings()) {
             deciding.set(table.grammar().rule(ranking.winner()).precedenceToken());
@@ -188,7 +189,7 @@ final class UselessFindings {
         Grammar grammar = table.grammar();
         BitSet finished = null;
         for (int rule = 0; rule < grammar.rules().size(); rule++) {
-            if (model.analysis().isEverReduced(rule) || grammar.rule(rule).lhs() == grammar.accept()) {
+            if (model.analysis().isEverReduced(rule) || usefulness.number(grammar.rule(rule).origin()) < 0 || grammar.rule(rule).lhs() == grammar.accept()) {
                 continue;
             }
             if (source.isTokenSet(grammar.rule(rule).lhs())) {

@@ -6,9 +6,10 @@ package dev.viable.lr;
  * @param keepUnreachableStates whether states that precedence cuts off stay, with their conflicts
  * @param generalized whether the parser tries every side of a conflict (GLR) instead of choosing one
  * @param policy how precedence settles conflicts
+ * @param keepUnproductiveRules whether rules that derive no sentence stay in the table, with their states and conflicts
  */
 public record ParserOptions(
-        Algorithm algorithm, boolean keepUnreachableStates, boolean generalized, ConflictPolicy policy) {
+        Algorithm algorithm, boolean keepUnreachableStates, boolean generalized, ConflictPolicy policy, boolean keepUnproductiveRules) {
     public static final ParserOptions DEFAULT = new ParserOptions(Algorithm.LALR, false, false);
 
     /** Options under Yacc's rules of precedence. */
@@ -16,7 +17,12 @@ public record ParserOptions(
         this(algorithm, keepUnreachableStates, generalized, ConflictPolicy.YACC);
     }
 
+    /** Options for a table of the useful rules alone. */
+    public ParserOptions(Algorithm algorithm, boolean keepUnreachableStates, boolean generalized, ConflictPolicy policy) {
+        this(algorithm, keepUnreachableStates, generalized, policy, false);
+    }
+
     public ParserOptions withAlgorithm(Algorithm other) {
-        return new ParserOptions(other, keepUnreachableStates, generalized, policy);
+        return new ParserOptions(other, keepUnreachableStates, generalized, policy, keepUnproductiveRules);
     }
 }

@@ -85,6 +85,11 @@ final class CupActionWriter implements ActionWriter {
     }
 
     @Override
+    public boolean knowsOnlyLabels() {
+        return true;
+    }
+
+    @Override
     public boolean presetsResult() {
         return false;
     }

@@ -2,11 +2,13 @@ package dev.viable.dialect.cup;
 
 import dev.viable.dialect.Dialect;
 import dev.viable.dialect.ParsedFile;
+import dev.viable.lr.ParseTable;
 import dev.viable.syntax.Language;
 import dev.viable.syntax.MetaGrammar;
 import dev.viable.text.Text;
 import dev.viable.util.Lazy;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The files of CUP 0.11b. */
@@ -33,6 +35,11 @@ public final class CupDialect implements Dialect {
     public boolean recognizes(Text text) {
         return text.content().contains("::=")
                 && NONTERMINALS.matcher(text.content()).find();
+    }
+
+    @Override
+    public Optional<String> conflictNote(ParseTable table) {
+        return Optional.of("CUP stops unless it is run with -expect " + ConflictCount.of(table) + ".");
     }
 
     @Override

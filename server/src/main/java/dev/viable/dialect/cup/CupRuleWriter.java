@@ -47,6 +47,16 @@ final class CupRuleWriter implements RuleWriter {
     }
 
     @Override
+    public boolean marksAfterAction() {
+        return true;
+    }
+
+    @Override
+    public String labelSuffix(String label) {
+        return ":" + label;
+    }
+
+    @Override
     public ActionWriter actions() {
         return new CupActionWriter();
     }

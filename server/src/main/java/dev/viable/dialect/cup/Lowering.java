@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a tree into a {@link Source}. */
 final class Lowering {
     private static final ParserOptions OPTIONS =
-            new ParserOptions(Algorithm.LALR, true, false, ConflictPolicy.LOWEST_BY_DEFAULT);
+            new ParserOptions(Algorithm.LALR, true, false, ConflictPolicy.LOWEST_BY_DEFAULT, true);
 
     /** More syntax errors than this help nobody; the file is something else than a grammar. */
     private static final int MOST_SYNTAX_ERRORS = 100;

@@ -1,7 +1,7 @@
 package dev.viable.ide.assist;
 
-import dev.viable.dialect.CursorPlace;
 import dev.viable.dialect.CursorPlace.Word;
+import dev.viable.dialect.CursorPlace;
 import dev.viable.dialect.Source;
 import dev.viable.dialect.SymbolInfo;
 import dev.viable.dialect.ValueReference;
@@ -38,7 +38,8 @@ final class ReferenceChoices {
             String name = callable.get(index);
             boolean hasName = scope.label(index).isPresent()
                     || (info.origin() != SymbolInfo.Origin.MID_RULE_ACTION && !isLiteral(name));
-            if (hasName && ValueScope.find(name, callable, scope.own()) == index) {
+            var byName = new ValueReference(place.span(), false, null, new ValueReference.Name(name, true));
+            if (hasName && scope.index(byName, document.parsed().ruleWriter().actions()) == index) {
                 place.spelling()
                         .apply(new ValueReference.Name(name, false))
                         .map(word)

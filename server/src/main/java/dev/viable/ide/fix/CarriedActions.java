@@ -1,7 +1,7 @@
 package dev.viable.ide.fix;
 
-import dev.viable.dialect.ActionWriter;
 import dev.viable.dialect.ActionWriter.Trait;
+import dev.viable.dialect.ActionWriter;
 import dev.viable.dialect.Production;
 import dev.viable.dialect.ValueReference;
 import dev.viable.grammar.Rule;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The actions of a new rule. References are renumbered, the actions of spliced rules run at the start of the final one,
  * and a default action is written out where the first symbol is no longer the one that gives the value.
  */
-final class CarriedActions {
+final class CarriedActions implements NewActions {
     private final Rewriting work;
     private final ActionFacts facts;
     private final ActionWriter writer;
@@ -67,13 +67,14 @@ final class CarriedActions {
         }
     }
 
-    String midRule(int cell) {
+    @Override
+    public String midRule(int cell) {
         NewRule.Part part = descent.part(cell);
         return references.renumber(facts.midRuleAction(part.symbol()), part.ancestor(), cell, null);
     }
 
-    /** The final action, if the rule needs one. */
-    Optional<String> last() {
+    @Override
+    public Optional<String> last() {
         List<String> all = new ArrayList<>(declarations);
         all.addAll(innerStatements(0));
         String code = null;

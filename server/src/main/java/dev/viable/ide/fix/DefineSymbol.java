@@ -36,7 +36,9 @@ final class DefineSymbol implements Fixer {
             proposals.add(Proposal.repair(
                     "declare-" + symbol,
                     span,
-                    () -> place.writer().declareToken(name).stream()
+                    () -> place.source().grammar().isNonterminal(symbol)
+                            ? Stream.of(Draft.of("Declare " + name + " as a nonterminal", place.writer().declareNonterminal(name, symbol)))
+                            : place.writer().declareToken(name).stream()
                             .map(edits -> Draft.of("Declare " + name + " as a token", edits))));
         });
         return proposals;

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -155,7 +156,7 @@ final class PrecedencePlan {
     }
 
     Decision.@Nullable Outcome outcome(int rule, int token) {
-        return Decision.Outcome.of(precedence(ofRule(rule)), precedence(ofToken(token)));
+        return model.table().options().policy().outcome(precedence(ofRule(rule)), precedence(ofToken(token)));
     }
 
     private Precedence precedence(Optional<Tier> tier) {
@@ -194,6 +195,7 @@ final class PrecedencePlan {
     /** The fix; none when it would settle a conflict that is proved to be no ambiguity, and so reject valid input. */
     Stream<Draft> draft(String title, List<Conflict> settled) {
         boolean proved = true;
+        Set<String> outranked = new TreeSet<>();
         Set<Decisions.Entry> planned = new HashSet<>();
         for (Conflict conflict : settled) {
             Verdict verdict = model.explanations().get(conflict).verdict();
@@ -203,14 +205,19 @@ final class PrecedencePlan {
             proved &= verdict == Verdict.AMBIGUOUS;
             for (int rule : conflict.rules()) {
                 Decision.Outcome outcome = outcome(rule, conflict.token());
+                if (outcome == Decision.Outcome.REDUCE && ofToken(conflict.token()).isEmpty()) {
+                    outranked.add(model.names().symbol(conflict.token()));
+                }
                 if (outcome != null) {
                     planned.add(Decisions.entry(model.table(), conflict.state(), conflict.token(), rule, outcome));
                 }
             }
         }
         String caveat = proved ? "" : "; no ambiguity is proved, so this may hide a fault and reject valid input";
+        // Some generators rank what has no precedence lowest, and so stop shifting tokens that the fix does not name.
+        String also = outranked.isEmpty() ? "" : "; this also reduces before " + String.join(", ", outranked);
         return Stream.of(
-                Draft.of(title + caveat, edits()).checking(result -> Decisions.areKept(model, result, planned)));
+                Draft.of(title + also + caveat, edits()).checking(result -> Decisions.areKept(model, result, planned)));
     }
 
     private List<Edit> edits() {

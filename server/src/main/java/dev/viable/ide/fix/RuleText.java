@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,7 @@ final class RuleText {
         rule.rhs()
                 .forEach(part -> names.add(
                         labelled && label(rule, part) != null ? label(rule, part) : work.name(part.symbol())));
-        var actions = new CarriedActions(work, rule, names);
+        NewActions actions = writer.actions().knowsOnlyLabels() ? new UnchangedActions(work, rule) : new CarriedActions(work, rule, names);
 
         // Of several copies, the first has the comments.
         Alternative commented = inherits && withComments.add(rule.origin()) ? origin : null;
@@ -70,9 +71,12 @@ final class RuleText {
         Span action = production.action() == null || !inherits || origin == null
                 ? null
                 : production.action().span();
-        List<Span> markers = markers(rule, out, start);
+        List<Span> markers = keptMarkers(rule);
+        boolean late = writer.marksAfterAction();
+        Predicate<Span> follows = marker -> late || (action != null && marker.start() > action.start());
+        newMarker(rule).filter(marker -> !late).ifPresent(marker -> add(out, start, " ", marker));
         markers.stream()
-                .filter(marker -> action == null || marker.start() < action.start())
+                .filter(follows.negate())
                 .forEach(marker -> add(out, start, gapBefore(production, marker), text.slice(marker)));
         actions.last()
                 .ifPresent(code -> add(
@@ -80,8 +84,9 @@ final class RuleText {
                         start,
                         action == null ? gapOfSpliced(rule) : aligned(rule.origin(), action, out, start),
                         code));
+        newMarker(rule).filter(marker -> late).ifPresent(marker -> add(out, start, " ", marker));
         markers.stream()
-                .filter(marker -> action != null && marker.start() > action.start())
+                .filter(follows)
                 .forEach(marker -> add(out, start, gapBefore(production, marker), text.slice(marker)));
         if (commented != null) {
             Span after = new Span(
@@ -114,26 +119,29 @@ final class RuleText {
                 && !writer.endsLine(text.slice(span));
     }
 
-    /** The origin's markers that still hold. One for precedence is appended when none of them gives the right one. */
-    private List<Span> markers(NewRule rule, StringBuilder out, int start) {
-        Grammar grammar = work.grammar();
-        boolean inherits = rule.result() == NewRule.INHERITED;
-        boolean samePrecedence = grammar.rule(rule.origin()).precedenceToken() == rule.precedenceToken();
-        List<Production.Marker> kept = work.production(rule.origin()).markers().stream()
+    /** The origin's markers that still hold. */
+    private List<Span> keptMarkers(NewRule rule) {
+        return holdingMarkers(rule).map(Production.Marker::span).toList();
+    }
+
+    private Stream<Production.Marker> holdingMarkers(NewRule rule) {
+        return work.production(rule.origin()).markers().stream()
                 .filter(marker -> switch (marker.kind()) {
                     case EMPTY -> false;
-                    case PRECEDENCE -> samePrecedence;
-                    case OTHER -> inherits;
-                })
-                .toList();
+                    case PRECEDENCE -> work.grammar().rule(rule.origin()).precedenceToken() == rule.precedenceToken();
+                    case OTHER -> rule.result() == NewRule.INHERITED;
+                });
+    }
+
+    /** A marker for precedence, when neither the symbols nor the origin's markers give the right one. */
+    private Optional<String> newMarker(NewRule rule) {
+        Grammar grammar = work.grammar();
         int implied = writer.impliedPrecedence(grammar, rule.symbols());
         Precedence has = implied == Grammar.NONE ? Precedence.NONE : grammar.precedence(implied);
-        if (rule.precedenceToken() != Grammar.NONE
+        boolean needed = rule.precedenceToken() != Grammar.NONE
                 && !has.equals(grammar.precedence(rule.precedenceToken()))
-                && kept.stream().noneMatch(marker -> marker.kind() == Production.Marker.Kind.PRECEDENCE)) {
-            add(out, start, " ", work.file().declarationWriter().precedenceMarker(rule.precedenceToken()));
-        }
-        return kept.stream().map(Production.Marker::span).toList();
+                && holdingMarkers(rule).noneMatch(marker -> marker.kind() == Production.Marker.Kind.PRECEDENCE);
+        return needed ? Optional.of(work.file().declarationWriter().precedenceMarker(rule.precedenceToken())) : Optional.empty();
     }
 
     private Production.Element element(NewRule rule, NewRule.Part part) {
@@ -144,7 +152,7 @@ final class RuleText {
         return part.isAdded() ? null : element(rule, part).label();
     }
 
-    private String symbol(NewRule rule, int cell, boolean labelled, CarriedActions actions) {
+    private String symbol(NewRule rule, int cell, boolean labelled, NewActions actions) {
         NewRule.Part part = rule.rhs().get(cell - 1);
         boolean same = !part.isAdded() && work.writtenSymbol(rule, part) == part.symbol();
         String spelling;
@@ -158,14 +166,12 @@ final class RuleText {
                     : work.file().declarationWriter().spelling(part.symbol());
         }
         if (part.isAdded()) {
-            return spelling;
+            return spelling + actions.label(cell, "");
         }
         Production.Element element = element(rule, part);
         return (same ? copy(new Span(element.extent().start(), element.span().start())) : "")
                 + spelling
-                + (labelled
-                        ? copy(new Span(element.span().end(), element.extent().end()))
-                        : "");
+                + actions.label(cell, labelled ? copy(new Span(element.span().end(), element.extent().end())) : "");
     }
 
     private String copy(Span span) {
