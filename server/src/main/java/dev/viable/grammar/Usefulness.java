@@ -65,7 +65,8 @@ public final class Usefulness {
                         pending.add(symbol);
                     });
         }
-        return grammar.withRules(grammar.rules().stream().filter(rule -> reached.get(rule.lhs())).toList());
+        return grammar.withRules(
+                grammar.rules().stream().filter(rule -> reached.get(rule.lhs())).toList());
     }
 
     /** A rule's number in {@link #reduced}; -1 when it is useless. */

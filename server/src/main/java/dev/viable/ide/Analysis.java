@@ -52,7 +52,9 @@ public final class Analysis {
         this.options = options;
         usefulness = new Usefulness(written);
         int kept = usefulness.reduced().rules().size();
-        boolean keepsMore = options.keepUnproductiveRules() && kept > 0 && kept < written.rules().size();
+        boolean keepsMore = options.keepUnproductiveRules()
+                && kept > 0
+                && kept < written.rules().size();
         useful = keepsMore ? Usefulness.reachablePart(written) : usefulness.reduced();
         ParseTable built = null;
         LimitExceededException exceeded = null;

@@ -3,8 +3,8 @@ package dev.viable.ide;
 import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.Severity;
-import dev.viable.explain.RuleConflicts.Kind;
 import dev.viable.explain.RuleConflicts;
+import dev.viable.explain.RuleConflicts.Kind;
 import dev.viable.grammar.Rule;
 import dev.viable.lr.Action;
 import dev.viable.lr.Conflict;
@@ -43,7 +43,11 @@ final class ConflictFindings {
 
     void addTo(List<Diagnostic> found) {
         List<Diagnostic.Related> news = new ArrayList<>();
-        String note = model.document().dialect().conflictNote(table).map(sentence -> " " + sentence).orElse("");
+        String note = model.document()
+                .dialect()
+                .conflictNote(table)
+                .map(sentence -> " " + sentence)
+                .orElse("");
         for (RuleConflicts conflicts : model.analysis().ruleConflicts()) {
             if (isAccept(conflicts.rule()) || conflicts.all().stream().allMatch(this::isOfTokenSet)) {
                 continue;

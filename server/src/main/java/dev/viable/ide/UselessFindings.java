@@ -189,7 +189,9 @@ final class UselessFindings {
         Grammar grammar = table.grammar();
         BitSet finished = null;
         for (int rule = 0; rule < grammar.rules().size(); rule++) {
-            if (model.analysis().isEverReduced(rule) || usefulness.number(grammar.rule(rule).origin()) < 0 || grammar.rule(rule).lhs() == grammar.accept()) {
+            if (model.analysis().isEverReduced(rule)
+                    || usefulness.number(grammar.rule(rule).origin()) < 0
+                    || grammar.rule(rule).lhs() == grammar.accept()) {
                 continue;
             }
             if (source.isTokenSet(grammar.rule(rule).lhs())) {

@@ -9,7 +9,11 @@ package dev.viable.lr;
  * @param keepUnproductiveRules whether rules that derive no sentence stay in the table, with their states and conflicts
  */
 public record ParserOptions(
-        Algorithm algorithm, boolean keepUnreachableStates, boolean generalized, ConflictPolicy policy, boolean keepUnproductiveRules) {
+        Algorithm algorithm,
+        boolean keepUnreachableStates,
+        boolean generalized,
+        ConflictPolicy policy,
+        boolean keepUnproductiveRules) {
     public static final ParserOptions DEFAULT = new ParserOptions(Algorithm.LALR, false, false);
 
     /** Options under Yacc's rules of precedence. */
@@ -18,7 +22,8 @@ public record ParserOptions(
     }
 
     /** Options for a table of the useful rules alone. */
-    public ParserOptions(Algorithm algorithm, boolean keepUnreachableStates, boolean generalized, ConflictPolicy policy) {
+    public ParserOptions(
+            Algorithm algorithm, boolean keepUnreachableStates, boolean generalized, ConflictPolicy policy) {
         this(algorithm, keepUnreachableStates, generalized, policy, false);
     }
 

@@ -16,7 +16,9 @@ public final class CupBatch {
         for (int i = Integer.parseInt(arguments[1]); i < Integer.parseInt(arguments[2]); i++) {
             try (var loader = new URLClassLoader(jar, null)) {
                 Object options = new String[] {"-expect", "1000000", "-dump_grammar", "-dump_tables", i + ".cup"};
-                loader.loadClass("java_cup.Main").getMethod("main", String[].class).invoke(null, options);
+                loader.loadClass("java_cup.Main")
+                        .getMethod("main", String[].class)
+                        .invoke(null, options);
             }
             System.err.println(DONE);
         }

@@ -34,15 +34,34 @@ public record CupReport(int states, int count, Set<String> conflicts, List<Strin
             for (int i = 0; i < grammars.size(); i++) {
                 Files.writeString(folder.resolve(i + ".cup"), grammars.get(i));
             }
-            String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            String classes = Path.of(CupBatch.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            String classes = Path.of(CupBatch.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .toString();
             List<CupReport> reports = new ArrayList<>();
             // CUP ends the JVM when it rejects a file, and then the rest get another.
             while (reports.size() < grammars.size()) {
-                Tools.Result result = Tools.run(folder, "", java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8",
-                        "-cp", classes, CupBatch.class.getName(), JAR.toString(), "" + reports.size(), "" + grammars.size());
+                Tools.Result result = Tools.run(
+                        folder,
+                        "",
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-Dfile.encoding=UTF-8",
+                        "-cp",
+                        classes,
+                        CupBatch.class.getName(),
+                        JAR.toString(),
+                        "" + reports.size(),
+                        "" + grammars.size());
                 String[] outputs = result.output().split(CupBatch.DONE, -1);
-                Arrays.stream(outputs, 0, outputs.length - 1).map(CupReport::read).forEach(reports::add);
+                Arrays.stream(outputs, 0, outputs.length - 1)
+                        .map(CupReport::read)
+                        .forEach(reports::add);
                 if (result.status() != 0) {
                     reports.add(new CupReport(-1, 0, Set.of(), List.of(), outputs[outputs.length - 1]));
                 }
@@ -63,17 +82,26 @@ public record CupReport(int states, int count, Set<String> conflicts, List<Strin
         });
         List<String> tokens = numbered(between(output, "===== Terminals", "===== Non terminals"), "\\[\\d+](\\S+)");
         List<String> rules = numbered(between(output, "===== Productions", "ACTION_TABLE"), "\\[\\d+] (.*\\S)");
-        List<String> actions = Arrays.stream(between(output, "ACTION_TABLE", "REDUCE_TABLE").split("From state", -1))
+        List<String> actions = Arrays.stream(
+                        between(output, "ACTION_TABLE", "REDUCE_TABLE").split("From state", -1))
                 .skip(1)
-                .map(state -> ACTION.matcher(state).results()
+                .map(state -> ACTION.matcher(state)
+                        .results()
                         .map(action -> tokens.get(Integer.parseInt(action.group(1))) + ": "
-                                + (action.group(2).equals("SHIFT") ? "shift" : rules.get(Integer.parseInt(action.group(3)))))
+                                + (action.group(2).equals("SHIFT")
+                                        ? "shift"
+                                        : rules.get(Integer.parseInt(action.group(3)))))
                         .filter(action -> !action.contains("$START"))
                         .sorted()
                         .collect(Collectors.joining(", ")))
                 .sorted()
                 .toList();
-        return new CupReport(number(output, "(\\d+) unique parse states"), number(output, "(\\d+) conflicts? detected"), conflicts, actions, output);
+        return new CupReport(
+                number(output, "(\\d+) unique parse states"),
+                number(output, "(\\d+) conflicts? detected"),
+                conflicts,
+                actions,
+                output);
     }
 
     private static String between(String output, String from, String to) {
@@ -81,7 +109,11 @@ public record CupReport(int states, int count, Set<String> conflicts, List<Strin
     }
 
     private static List<String> numbered(String text, String entry) {
-        return Pattern.compile(entry).matcher(text).results().map(found -> found.group(1)).toList();
+        return Pattern.compile(entry)
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
     }
 
     private static int number(String output, String phrase) {

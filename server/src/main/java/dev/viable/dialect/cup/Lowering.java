@@ -196,7 +196,7 @@ final class Lowering {
         return new Rule(
                 draft.lhs().number,
                 draft.rhs().stream().mapToInt(symbol -> symbol.number).toArray(),
-                lender == null || !lender.token ? Grammar.NONE : lender.number,
+                lender == null ? Grammar.NONE : lender.number,
                 number);
     }
 

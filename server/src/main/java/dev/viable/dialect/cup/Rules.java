@@ -104,16 +104,16 @@ final class Rules {
         drafts.add(new Draft(lhs, List.copyOf(rhs), precedence, production));
     }
 
-    private Symbol precedence(Cursor<Kind> name) {
+    private @Nullable Symbol precedence(Cursor<Kind> name) {
         Symbol symbol = symbols.mention(name, Occurrence.Role.RULE_PRECEDENCE);
         if (!symbol.token && symbol.declaration != null) {
             symbols.report(
                     Severity.WARNING,
                     name.span(),
-                    symbol.name + " is not a terminal, so CUP gives this alternative no precedence.",
+                    symbol.name + " is not a terminal, so CUP ignores this %prec.",
                     null);
         }
-        return symbol;
+        return symbol.token ? symbol : null;
     }
 
     private void use(Cursor<Kind> use) {

@@ -1,7 +1,7 @@
 package dev.viable.ide.assist;
 
-import dev.viable.dialect.CursorPlace.Word;
 import dev.viable.dialect.CursorPlace;
+import dev.viable.dialect.CursorPlace.Word;
 import dev.viable.dialect.Source;
 import dev.viable.dialect.SymbolInfo;
 import dev.viable.dialect.ValueReference;

@@ -1,7 +1,7 @@
 package dev.viable.ide.fix;
 
-import dev.viable.dialect.ActionWriter.Trait;
 import dev.viable.dialect.ActionWriter;
+import dev.viable.dialect.ActionWriter.Trait;
 import dev.viable.dialect.Production;
 import dev.viable.dialect.ValueReference;
 import dev.viable.grammar.Rule;

@@ -37,9 +37,11 @@ final class DefineSymbol implements Fixer {
                     "declare-" + symbol,
                     span,
                     () -> place.source().grammar().isNonterminal(symbol)
-                            ? Stream.of(Draft.of("Declare " + name + " as a nonterminal", place.writer().declareNonterminal(name, symbol)))
+                            ? Stream.of(Draft.of(
+                                    "Declare " + name + " as a nonterminal",
+                                    place.writer().declareNonterminal(name, symbol)))
                             : place.writer().declareToken(name).stream()
-                            .map(edits -> Draft.of("Declare " + name + " as a token", edits))));
+                                    .map(edits -> Draft.of("Declare " + name + " as a token", edits))));
         });
         return proposals;
     }

@@ -205,7 +205,8 @@ final class PrecedencePlan {
             proved &= verdict == Verdict.AMBIGUOUS;
             for (int rule : conflict.rules()) {
                 Decision.Outcome outcome = outcome(rule, conflict.token());
-                if (outcome == Decision.Outcome.REDUCE && ofToken(conflict.token()).isEmpty()) {
+                if (outcome == Decision.Outcome.REDUCE
+                        && ofToken(conflict.token()).isEmpty()) {
                     outranked.add(model.names().symbol(conflict.token()));
                 }
                 if (outcome != null) {

@@ -47,7 +47,9 @@ final class RuleText {
         rule.rhs()
                 .forEach(part -> names.add(
                         labelled && label(rule, part) != null ? label(rule, part) : work.name(part.symbol())));
-        NewActions actions = writer.actions().knowsOnlyLabels() ? new UnchangedActions(work, rule) : new CarriedActions(work, rule, names);
+        NewActions actions = writer.actions().knowsOnlyLabels()
+                ? new UnchangedActions(work, rule)
+                : new CarriedActions(work, rule, names);
 
         // Of several copies, the first has the comments.
         Alternative commented = inherits && withComments.add(rule.origin()) ? origin : null;
@@ -125,12 +127,11 @@ final class RuleText {
     }
 
     private Stream<Production.Marker> holdingMarkers(NewRule rule) {
-        return work.production(rule.origin()).markers().stream()
-                .filter(marker -> switch (marker.kind()) {
-                    case EMPTY -> false;
-                    case PRECEDENCE -> work.grammar().rule(rule.origin()).precedenceToken() == rule.precedenceToken();
-                    case OTHER -> rule.result() == NewRule.INHERITED;
-                });
+        return work.production(rule.origin()).markers().stream().filter(marker -> switch (marker.kind()) {
+            case EMPTY -> false;
+            case PRECEDENCE -> work.grammar().rule(rule.origin()).precedenceToken() == rule.precedenceToken();
+            case OTHER -> rule.result() == NewRule.INHERITED;
+        });
     }
 
     /** A marker for precedence, when neither the symbols nor the origin's markers give the right one. */
@@ -141,7 +142,9 @@ final class RuleText {
         boolean needed = rule.precedenceToken() != Grammar.NONE
                 && !has.equals(grammar.precedence(rule.precedenceToken()))
                 && holdingMarkers(rule).noneMatch(marker -> marker.kind() == Production.Marker.Kind.PRECEDENCE);
-        return needed ? Optional.of(work.file().declarationWriter().precedenceMarker(rule.precedenceToken())) : Optional.empty();
+        return needed
+                ? Optional.of(work.file().declarationWriter().precedenceMarker(rule.precedenceToken()))
+                : Optional.empty();
     }
 
     private Production.Element element(NewRule rule, NewRule.Part part) {
@@ -171,7 +174,12 @@ final class RuleText {
         Production.Element element = element(rule, part);
         return (same ? copy(new Span(element.extent().start(), element.span().start())) : "")
                 + spelling
-                + actions.label(cell, labelled ? copy(new Span(element.span().end(), element.extent().end())) : "");
+                + actions.label(
+                        cell,
+                        labelled
+                                ? copy(new Span(
+                                        element.span().end(), element.extent().end()))
+                                : "");
     }
 
     private String copy(Span span) {

@@ -1,7 +1,7 @@
 package dev.viable.ide.fix;
 
-import dev.viable.dialect.ActionWriter.Trait;
 import dev.viable.dialect.ActionWriter;
+import dev.viable.dialect.ActionWriter.Trait;
 import dev.viable.dialect.ValueReference;
 import dev.viable.grammar.Grammar;
 import dev.viable.ide.fix.ActionFacts.Action;
@@ -30,7 +30,9 @@ final class UnchangedActions implements NewActions {
         descent = new Descent(work.grammar(), rule);
         String origin = work.text().slice(work.production(rule.origin()).extent());
         String name = "value";
-        for (int number = 2; rule.rhs().stream().anyMatch(part -> facts.isMidRule(part.symbol())) && origin.contains(name); number++) {
+        for (int number = 2;
+                rule.rhs().stream().anyMatch(part -> facts.isMidRule(part.symbol())) && origin.contains(name);
+                number++) {
             name = "value" + number;
         }
         handed = name;
@@ -38,7 +40,8 @@ final class UnchangedActions implements NewActions {
             String into = work.mention(descent.written(0).lhs());
             facts.actionsIn(descent.number(inner)).stream()
                     .filter(action -> !action.has(Trait.PURE))
-                    .forEach(action -> work.refuse(action, "has the labels and the result of its own rule, so it cannot move into " + into));
+                    .forEach(action -> work.refuse(
+                            action, "has the labels and the result of its own rule, so it cannot move into " + into));
         }
         checkResultFlow();
     }
@@ -49,7 +52,8 @@ final class UnchangedActions implements NewActions {
             boolean standsInRule = facts.frame(ancestor.rule()) != ancestor.rule();
             Optional<Action> last = facts.action(ancestor.rule());
             facts.actionsIn(ancestor.rule()).stream()
-                    .filter(action -> (standsInRule || !last.equals(Optional.of(action))) && action.mentionsResult(false))
+                    .filter(action ->
+                            (standsInRule || !last.equals(Optional.of(action))) && action.mentionsResult(false))
                     .filter(action -> rule.result() == NewRule.INHERITED)
                     .forEach(action -> work.refuse(action, "shares the result with the later actions of its rule"));
         }
@@ -73,7 +77,8 @@ final class UnchangedActions implements NewActions {
             return facts.action(rule.origin()).map(action -> checked(action, rule.length() + 1));
         }
         if (rule.result() == NewRule.FROM_BELOW && yieldsValue()) {
-            work.refuse("The value of " + work.mention(work.valueOf(rule.lhs())) + " would lie outside its rule, where no label reaches.");
+            work.refuse("The value of " + work.mention(work.valueOf(rule.lhs()))
+                    + " would lie outside its rule, where no label reaches.");
         }
         if (rule.result() < 0 || !yieldsValue()) {
             return Optional.empty();
@@ -87,9 +92,11 @@ final class UnchangedActions implements NewActions {
         int symbol = work.valueOf(rule.lhs());
         Grammar grammar = work.grammar();
         return symbol != Grammar.NONE
-                && (grammar.isToken(symbol) ? work.isValueUsed(symbol)
+                && (grammar.isToken(symbol)
+                        ? work.isValueUsed(symbol)
                         : Arrays.stream(grammar.items().rulesOf(symbol))
-                                .anyMatch(own -> facts.actionsIn(own).stream().anyMatch(action -> action.mentionsResult(false))));
+                                .anyMatch(own -> facts.actionsIn(own).stream()
+                                        .anyMatch(action -> action.mentionsResult(false))));
     }
 
     /** A label that a mid-rule action may read is kept. */
@@ -97,7 +104,11 @@ final class UnchangedActions implements NewActions {
         NewRule.Part part = descent.part(rule.result() + 1);
         boolean keepsLabels = rule.rhs().stream().anyMatch(other -> facts.isMidRule(other.symbol()));
         String own = keepsLabels && part.ancestor() == 0
-                ? work.production(facts.frame(rule.origin())).elements().get(part.position()).label() : null;
+                ? work.production(facts.frame(rule.origin()))
+                        .elements()
+                        .get(part.position())
+                        .label()
+                : null;
         return own == null ? handed : own;
     }
 
@@ -118,11 +129,15 @@ final class UnchangedActions implements NewActions {
             }
             int position = reference.target() instanceof ValueReference.Position at ? at.index() - 1 : -1;
             int cell = descent.cell(0, position);
-            String label = action.code().substring(reference.span().start(), reference.span().end());
+            String label = action.code()
+                    .substring(reference.span().start(), reference.span().end());
             if (cell <= 0 || cell >= ownCell) {
-                work.refuse(action, "uses the label " + label + ", whose symbol would no longer be before it in its rule");
+                work.refuse(
+                        action, "uses the label " + label + ", whose symbol would no longer be before it in its rule");
             } else if (!work.sameType(descent.part(cell).symbol(), rhs[position])
-                    || (reference.location() && work.isFresh(descent.part(cell).symbol()) && descent.size(0) < rhs.length)) {
+                    || (reference.location()
+                            && work.isFresh(descent.part(cell).symbol())
+                            && descent.size(0) < rhs.length)) {
                 work.refuse(action, "uses the label " + label + ", which would stand for something else");
             }
         }

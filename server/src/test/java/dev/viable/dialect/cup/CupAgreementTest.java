@@ -30,7 +30,8 @@ import org.junit.jupiter.api.Test;
 class CupAgreementTest {
     @Test
     void fixturesAndTheExample() throws IOException {
-        List<String> grammars = new ArrayList<>(Fixtures.in("cup").stream().map(Fixtures::read).toList());
+        List<String> grammars =
+                new ArrayList<>(Fixtures.in("cup").stream().map(Fixtures::read).toList());
         grammars.add(Files.readString(Path.of("..", "grammars", "statements.cup")));
         String more = System.getProperty("viable.cup.grammars");
         if (more != null) {
@@ -46,7 +47,9 @@ class CupAgreementTest {
     @Test
     void randomGrammars() {
         var random = new Random(7);
-        List<CupReport> reports = assertAgree(Stream.generate(() -> randomFile(random)).limit(Integer.getInteger("viable.cup.count", 60)).toList());
+        List<CupReport> reports = assertAgree(Stream.generate(() -> randomFile(random))
+                .limit(Integer.getInteger("viable.cup.count", 60))
+                .toList());
         assertThat(reports).anyMatch(report -> report.count() == 0).anyMatch(report -> report.count() > 0);
     }
 
@@ -57,7 +60,10 @@ class CupAgreementTest {
             String grammar = randomFile(random);
             Model model = Fixtures.snapshot("g.cup", grammar).model();
             for (Conflict conflict : model.table().conflicts().stream().limit(3).toList()) {
-                org.assertj.core.api.Assertions.assertThatCode(() -> model.explanations().get(conflict)).as(grammar).doesNotThrowAnyException();
+                org.assertj.core.api.Assertions.assertThatCode(
+                                () -> model.explanations().get(conflict))
+                        .as(grammar)
+                        .doesNotThrowAnyException();
             }
         }
     }
@@ -67,8 +73,12 @@ class CupAgreementTest {
         String bison = RandomGrammars.bisonFile(random);
         return "terminal a, b, c, d, e;\nnon terminal n0, n1, n2, n3, n4;\n"
                 + Pattern.compile("%(left|right|nonassoc|precedence) (.*)")
-                        .matcher(bison.replace("'", "").replace(":", " ::=").replace("{", "{:").replace("}", ":}"))
-                        .replaceAll(level -> "precedence " + level.group(1).replace("precedence", "left") + " " + level.group(2).replace(" ", ", ") + ";")
+                        .matcher(bison.replace("'", "")
+                                .replace(":", " ::=")
+                                .replace("{", "{:")
+                                .replace("}", ":}"))
+                        .replaceAll(level -> "precedence " + level.group(1).replace("precedence", "left") + " "
+                                + level.group(2).replace(" ", ", ") + ";")
                         .replace("%start n0\n%%", "start with n0;");
     }
 
@@ -100,7 +110,9 @@ class CupAgreementTest {
         return Arrays.stream(table.states())
                 .mapToObj(state -> Arrays.stream(table.expected(state).toArray())
                         .mapToObj(token -> grammar.name(token) + ": "
-                                + (table.action(state, token) instanceof Action.Reduce reduce ? spell(grammar, reduce.rule()) : "shift"))
+                                + (table.action(state, token) instanceof Action.Reduce reduce
+                                        ? spell(grammar, reduce.rule())
+                                        : "shift"))
                         .filter(action -> !action.contains("$START"))
                         .sorted()
                         .collect(Collectors.joining(", ")))
@@ -110,6 +122,8 @@ class CupAgreementTest {
 
     private static String spell(Grammar grammar, int rule) {
         return grammar.name(grammar.rule(rule).lhs()) + " ::="
-                + Arrays.stream(grammar.rule(rule).rhs()).mapToObj(symbol -> " " + grammar.name(symbol)).collect(Collectors.joining());
+                + Arrays.stream(grammar.rule(rule).rhs())
+                        .mapToObj(symbol -> " " + grammar.name(symbol))
+                        .collect(Collectors.joining());
     }
 }
