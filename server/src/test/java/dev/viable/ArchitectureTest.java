@@ -22,13 +22,15 @@ class ArchitectureTest {
         "grammar, ''",
         "lr, grammar",
         "explain, grammar lr",
+        "ll, grammar",
+        "parse, grammar lr ll explain",
         "transform, grammar",
         "syntax, text grammar lr",
         "dialect, text grammar lr syntax",
-        "ide, text grammar lr explain transform dialect",
+        "ide, text grammar lr ll explain parse transform dialect",
         "project, text dialect ide",
-        "lsp, text grammar lr explain dialect ide project",
-        "cli, text grammar lr explain dialect ide project"
+        "lsp, text grammar lr ll explain parse dialect ide project",
+        "cli, text grammar lr ll explain parse dialect ide project"
     })
     void dataFlowsOneWay(String layer, String allowed) {
         String permitted = (layer + " util " + allowed).strip().replace(' ', '|');

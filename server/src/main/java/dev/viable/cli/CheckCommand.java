@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.Severity;
 import dev.viable.ide.Baseline;
+import dev.viable.ide.Method;
 import dev.viable.ide.Model;
 import dev.viable.ide.Prose;
 import dev.viable.ide.Settings;
@@ -81,7 +82,9 @@ final class CheckCommand extends GrammarCommand {
         snapshot.diagnostics()
                 .forEach(new DiagnosticPrinter(out(), name, snapshot.document().text(), Ansi.AUTO.enabled())::print);
         Summary summary = Summary.of(snapshot.model());
-        if (summary.states() > 0) {
+        if (snapshot.model().analysis().method() == Method.LL1) {
+            out().println(name + ": " + Prose.count(summary.ll1Conflicts(), "LL(1) conflict"));
+        } else if (summary.states() > 0) {
             out().printf(
                             "%s: %s; conflicts: %d shift/reduce, %d reduce/reduce%n",
                             name,
@@ -102,6 +105,9 @@ final class CheckCommand extends GrammarCommand {
                 .value(summary.shiftReduce())
                 .name("reduceReduce")
                 .value(summary.reduceReduce());
+        if (snapshot.model().analysis().method() == Method.LL1) {
+            json.name("ll1Conflicts").value(summary.ll1Conflicts());
+        }
         json.name("diagnostics").beginArray();
         for (Diagnostic diagnostic : snapshot.diagnostics()) {
             json.beginObject().name("code").value(diagnostic.code().id());

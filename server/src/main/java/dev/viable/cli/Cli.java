@@ -48,6 +48,7 @@ public final class Cli {
                             new CheckCommand(),
                             new ReportCommand(),
                             new ExplainCommand(),
+                            new ParseCommand(),
                             new FixCommand(),
                             new ConvertCommand(),
                             new CodeCommand(),

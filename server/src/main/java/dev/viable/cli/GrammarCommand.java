@@ -64,8 +64,8 @@ abstract class GrammarCommand implements Callable<Integer> {
 
     @Option(
             names = "--algorithm",
-            paramLabel = "lalr|ielr|canonical-lr",
-            description = "How the tables are built, whatever the file chooses.")
+            paramLabel = "ll1|lr0|slr|lalr|ielr|canonical-lr",
+            description = "The kind of parser, whatever the file chooses.")
     @Nullable
     String algorithm;
 

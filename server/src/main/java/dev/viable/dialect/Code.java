@@ -22,6 +22,7 @@ public enum Code {
     SHIFT_REDUCE(Severity.WARNING),
     REDUCE_REDUCE(Severity.WARNING),
     SHIFT_SHIFT(Severity.ERROR),
+    LL1_CONFLICT(Severity.WARNING),
     EXPECT_MISMATCH(Severity.ERROR),
     UNPRODUCTIVE_SYMBOL(Severity.WARNING),
     UNREACHABLE_SYMBOL(Severity.WARNING),

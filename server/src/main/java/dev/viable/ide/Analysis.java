@@ -1,5 +1,6 @@
 package dev.viable.ide;
 
+import dev.viable.dialect.Source;
 import dev.viable.explain.Explanations;
 import dev.viable.explain.RuleConflicts;
 import dev.viable.grammar.Follow;
@@ -7,20 +8,26 @@ import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Recursion;
 import dev.viable.grammar.ShortestSentences;
 import dev.viable.grammar.Usefulness;
+import dev.viable.ll.LlTable;
 import dev.viable.lr.MergeEffect;
 import dev.viable.lr.MergeEffects;
 import dev.viable.lr.ParseTable;
 import dev.viable.lr.ParserOptions;
+import dev.viable.lr.SimpleLookaheads;
 import dev.viable.util.Lazy;
 import dev.viable.util.LimitExceededException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** All that follows from an abstract grammar. It holds no positions, so versions with one grammar share it. */
 public final class Analysis {
     private final Grammar written;
+    private final Method method;
     private final ParserOptions options;
     private final Usefulness usefulness;
     private final Grammar useful;
@@ -39,16 +46,30 @@ public final class Analysis {
 
     private final Lazy<Explanations> explanations = new Lazy<>(() -> new Explanations(table().orElseThrow()));
 
-    /** Analyses a grammar, keeping as much of an earlier analysis as still holds. */
-    public static Analysis of(Grammar grammar, ParserOptions options, @Nullable Analysis earlier) {
-        if (earlier != null && earlier.options.equals(options) && earlier.written.equals(grammar)) {
+    private final Lazy<LlTable> llTable = new Lazy<>(() -> new LlTable(grammar()));
+    private final Map<Method, Lazy<ParseTable>> otherTables = new ConcurrentHashMap<>();
+
+    /** Analyses a file's grammar, keeping as much of an earlier analysis as still holds. */
+    public static Analysis of(Source source, Settings settings, @Nullable Analysis earlier) {
+        Method method = settings.method(source);
+        ParserOptions options = source.options().withAlgorithm(method.algorithm());
+        if (earlier != null
+                && earlier.method == method
+                && earlier.options.equals(options)
+                && earlier.written.equals(source.grammar())) {
             return earlier;
         }
-        return new Analysis(grammar, options, earlier == null ? null : earlier.table);
+        return new Analysis(source.grammar(), method, options, earlier == null ? null : earlier.table);
     }
 
-    private Analysis(Grammar written, ParserOptions options, @Nullable ParseTable earlier) {
+    /** The analysis of another grammar by the same method. */
+    public Analysis with(Grammar other) {
+        return new Analysis(other, method, options, null);
+    }
+
+    private Analysis(Grammar written, Method method, ParserOptions options, @Nullable ParseTable earlier) {
         this.written = written;
+        this.method = method;
         this.options = options;
         usefulness = new Usefulness(written);
         int kept = usefulness.reduced().rules().size();
@@ -87,6 +108,35 @@ public final class Analysis {
         return options;
     }
 
+    /** The kind of parser that the grammar is meant for. */
+    public Method method() {
+        return method;
+    }
+
+    public LlTable llTable() {
+        return llTable.get();
+    }
+
+    /** The table of an LR method, for a grammar that has a {@link #table()}. It may pass a limit. */
+    public ParseTable table(Method wanted) {
+        ParseTable own = table().orElseThrow();
+        Supplier<ParseTable> build = () -> switch (wanted) {
+            case LR0 -> own.withLookaheads(SimpleLookaheads.ANY_TOKEN);
+            case SLR -> own.withLookaheads(SimpleLookaheads.FOLLOW);
+            default -> own.withAlgorithm(wanted.algorithm());
+        };
+        return otherTables.computeIfAbsent(wanted, key -> new Lazy<>(build)).get();
+    }
+
+    /** The table of the {@link #method}; LALR's for LL(1), and where a simpler method's passes a limit. */
+    public Optional<ParseTable> targetTable() {
+        try {
+            return table().map(own -> table(method));
+        } catch (LimitExceededException e) {
+            return table();
+        }
+    }
+
     public Usefulness usefulness() {
         return usefulness;
     }
@@ -115,7 +165,9 @@ public final class Analysis {
 
     /** A generalized parser tries the losers of a conflict too, so none of its rules is ruled out. */
     public boolean isEverReduced(int rule) {
-        return options.generalized() || reducedRules.get().get(rule);
+        return options.generalized()
+                || method == Method.LL1
+                || reducedRules.get().get(rule);
     }
 
     /** Slow: the first call may build an IELR(1) table. */
@@ -131,7 +183,8 @@ public final class Analysis {
         return explanations.get();
     }
 
+    /** None for an LL(1) parser, which they do not concern. */
     public List<RuleConflicts> ruleConflicts() {
-        return ruleConflicts.get();
+        return method == Method.LL1 ? List.of() : ruleConflicts.get();
     }
 }

@@ -9,10 +9,8 @@ import dev.viable.explain.Verdict;
 import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Rule;
 import dev.viable.grammar.ShortestSentences;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,8 +22,6 @@ final class Examples {
 
     /** How many symbols of an example are shown on each side of its point. */
     private static final int WINDOW = 12;
-
-    private static final int MAX_TREE_LINES = 200;
 
     private final Model model;
     private final Names names;
@@ -177,42 +173,13 @@ final class Examples {
         return PageFormat.wrap(label, " ".repeat(label.length() + 2), shown, WIDTH);
     }
 
-    /** A reading as a tree. Leaves that stand side by side share a line, and so does a chain of single children. */
+    /** A reading as a tree. */
     String tree(Reading reading) {
-        record Branch(String lead, String indent, List<Derivation> parts) {}
-        List<String> lines = new ArrayList<>();
         var root = (Node) reading.derivation();
         boolean bare =
                 model.grammar().rule(root.rule()).lhs() == model.grammar().accept()
                         && explanation.conflict().token() != Grammar.END;
-        Deque<Branch> pending = new ArrayDeque<>(List.of(new Branch("", "", List.of(bare ? startOf(root) : root))));
-        while (!pending.isEmpty() && lines.size() < MAX_TREE_LINES) {
-            Branch branch = pending.pop();
-            List<String> words = new ArrayList<>();
-            List<List<Derivation>> groups = List.of(branch.parts);
-            while (groups.size() == 1 && groups.get(0).get(0) instanceof Node node) {
-                words.add(names.symbol(model.grammar().rule(node.rule()).lhs()));
-                groups = group(node.children());
-                words.add(groups.size() > 1 ? "" : "→");
-            }
-            if (groups.size() == 1) {
-                groups.get(0).forEach(part -> words.add(part instanceof Leaf leaf ? word(leaf.symbol()) : Names.POINT));
-            } else if (groups.isEmpty()) {
-                words.add("ε");
-            }
-            words.remove("");
-            lines.add(PageFormat.wrap(
-                    branch.lead,
-                    branch.indent + (groups.size() > 1 ? "│   " : "    "),
-                    words,
-                    Math.max(WIDTH, branch.lead.length() + 30)));
-            for (int i = groups.size() - 1; i >= 0 && groups.size() > 1; i--) {
-                boolean last = i == groups.size() - 1;
-                pending.push(new Branch(
-                        branch.indent + (last ? "└ " : "├ "), branch.indent + (last ? "  " : "│ "), groups.get(i)));
-            }
-        }
-        return String.join("\n", lines) + (pending.isEmpty() ? "" : "\n…");
+        return TreeText.of(model, bare ? startOf(root) : root);
     }
 
     /** The tree of the start symbol under a rule of $accept, when nothing else there is expanded. */
@@ -221,19 +188,5 @@ final class Examples {
                 .filter(child -> !(child instanceof Leaf))
                 .toList();
         return nodes.size() == 1 && nodes.get(0) instanceof Node start ? start : accept;
-    }
-
-    /** Each subtree alone, and the runs of leaves between them. */
-    private static List<List<Derivation>> group(List<Derivation> children) {
-        List<List<Derivation>> groups = new ArrayList<>();
-        for (Derivation child : children) {
-            if (child instanceof Node
-                    || groups.isEmpty()
-                    || groups.get(groups.size() - 1).get(0) instanceof Node) {
-                groups.add(new ArrayList<>());
-            }
-            groups.get(groups.size() - 1).add(child);
-        }
-        return groups;
     }
 }

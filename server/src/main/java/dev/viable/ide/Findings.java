@@ -21,6 +21,16 @@ final class Findings {
         List<Diagnostic> found = new ArrayList<>();
         model.analysis().limit().ifPresent(limit -> found.add(tooLarge(model, limit)));
         model.analysis().table().ifPresent(table -> new ConflictFindings(model, expected, baseline).addTo(found));
+        Method method = model.analysis().method();
+        try {
+            if (method == Method.LL1) {
+                LlWording.addFindings(found, model);
+            } else if (method.isSimpler() && model.analysis().table().isPresent()) {
+                SimplerMethodFindings.addTo(found, model);
+            }
+        } catch (LimitExceededException limit) {
+            found.add(tooLarge(model, limit));
+        }
         RecursionFindings.addTo(found, model);
         // In a file with errors, what looks useless may be used by the part that could not be read.
         if (model.source().complete()) {
@@ -54,7 +64,7 @@ final class Findings {
                 String.format(
                         Locale.ROOT,
                         "The %s automaton of this grammar passes a limit: it has more than %,d %s. Conflicts are not checked.",
-                        model.analysis().options().algorithm().title(),
+                        model.analysis().method().title(),
                         limit.limit(),
                         limit.what()));
     }

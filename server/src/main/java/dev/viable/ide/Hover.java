@@ -21,7 +21,10 @@ public record Hover(Span span, Page page) {
 
         var page = new Page.Builder();
         new ConflictHover(model, page).write(rule, conflicts);
-        if (conflicts.isEmpty()) {
+        boolean topDown = model.analysis().method() == Method.LL1 && rule >= 0;
+        if (topDown && !LlWording.conflictsOf(model, rule).isEmpty()) {
+            LlWording.writeHover(model, rule, page);
+        } else if (conflicts.isEmpty()) {
             // The model may be older than the text, so the symbol is found again by its name.
             occurrence
                     .map(o -> model.grammar()
@@ -29,10 +32,11 @@ public record Hover(Span span, Page page) {
                             .indexOf(snapshot.document().source().grammar().name(o.symbol())))
                     .filter(symbol -> symbol >= 0)
                     .ifPresent(new SymbolHover(model, page)::write);
-            model.analysis()
-                    .table()
-                    .filter(table -> rule >= 0)
-                    .ifPresent(table -> new AlternativeHover(model, table, page).write(rule));
+            if (topDown) {
+                LlWording.writeHover(model, rule, page);
+            } else if (rule >= 0) {
+                model.analysis().table().ifPresent(table -> new AlternativeHover(model, table, page).write(rule));
+            }
         }
         Page result = page.build();
         if (result.blocks().isEmpty()) {

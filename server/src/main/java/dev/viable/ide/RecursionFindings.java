@@ -2,6 +2,7 @@ package dev.viable.ide;
 
 import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
+import dev.viable.dialect.Severity;
 import dev.viable.grammar.Items;
 import dev.viable.grammar.Recursion;
 import java.util.List;
@@ -16,6 +17,7 @@ final class RecursionFindings {
     static void addTo(List<Diagnostic> found, Model model) {
         Items items = model.grammar().items();
         Names names = model.names();
+        boolean topDown = model.analysis().method() == Method.LL1;
         for (Recursion recursion : model.analysis().recursions()) {
             List<Integer> cycle = recursion.items();
             int first = cycle.get(0);
@@ -27,8 +29,10 @@ final class RecursionFindings {
                     switch (recursion.kind()) {
                         case LEFT ->
                             Prose.of(
-                                    "{} is " + (cycle.size() == 1 ? "" : "indirectly ")
-                                            + "left-recursive: {}. That suits an LR parser, but not a top-down one.",
+                                    "{} is " + (cycle.size() == 1 ? "" : "indirectly ") + "left-recursive: {}. "
+                                            + (topDown
+                                                    ? "An LL(1) parser would expand it for ever."
+                                                    : "That suits an LR parser, but not a top-down one."),
                                     subject,
                                     path);
                         case HIDDEN ->
@@ -54,8 +58,9 @@ final class RecursionFindings {
                     .limit(MAX_STEPS)
                     .map(item -> new Diagnostic.Related(model.itemSpan(item), names.item(item)))
                     .toList();
-            found.add(
-                    Diagnostic.of(code, model.itemSpan(first), message.plain()).withRelated(steps));
+            found.add(Diagnostic.of(code, model.itemSpan(first), message.plain())
+                    .withSeverity(topDown ? Severity.WARNING : code.severity())
+                    .withRelated(steps));
         }
     }
 

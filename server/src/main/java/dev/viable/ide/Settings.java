@@ -7,8 +7,6 @@ import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.ReadingOptions;
 import dev.viable.dialect.Severity;
 import dev.viable.dialect.Source;
-import dev.viable.lr.Algorithm;
-import dev.viable.lr.ParserOptions;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
         Map<Code, Optional<Severity>> severities,
-        Algorithm algorithm,
-        Optional<Algorithm> forcedAlgorithm,
+        Method algorithm,
+        Optional<Method> forcedAlgorithm,
         Decorations decorations,
         ReadingOptions reading) {
     /** The keys that {@link #with} reads. */
@@ -35,7 +33,7 @@ public record Settings(
             List.of("severity", "algorithm", "dialect", "defines", "inlayHints", "codeLens");
 
     public static final Settings DEFAULT =
-            new Settings(Map.of(), Algorithm.LALR, Optional.empty(), Decorations.DEFAULT, ReadingOptions.DEFAULT);
+            new Settings(Map.of(), Method.LALR, Optional.empty(), Decorations.DEFAULT, ReadingOptions.DEFAULT);
 
     /** These settings with those of a JSON object on top. What cannot be understood is reported and left out. */
     public Settings with(JsonObject json, Consumer<String> complaints) {
@@ -68,14 +66,14 @@ public record Settings(
                 ReadingSettings.read(json, reading, complaints));
     }
 
-    private Algorithm algorithm(@Nullable JsonElement value, Consumer<String> complaints) {
+    private Method algorithm(@Nullable JsonElement value, Consumer<String> complaints) {
         if (value == null || value.isJsonNull()) {
             return algorithm;
         }
         String id = value.isJsonPrimitive() ? value.getAsString() : value.toString();
-        Optional<Algorithm> named = Algorithm.byId(id);
+        Optional<Method> named = Method.byId(id);
         if (named.isEmpty()) {
-            complaints.accept("algorithm: \"" + id + "\" is not lalr, ielr or canonical-lr");
+            complaints.accept("algorithm: \"" + id + "\" is not ll1, lr0, slr, lalr, ielr or canonical-lr");
         }
         return named.orElse(algorithm);
     }
@@ -85,10 +83,10 @@ public record Settings(
         return new Settings(severities, algorithm, Optional.of(algorithm), decorations, reading);
     }
 
-    /** How the tables of a file are built. */
-    public ParserOptions options(Source source) {
-        ParserOptions own = source.options();
-        return own.withAlgorithm(forcedAlgorithm.orElse(source.choosesAlgorithm() ? own.algorithm() : algorithm));
+    /** What a file is meant for. Its own choice wins over a setting, unless that is a method that no file can choose. */
+    Method method(Source source) {
+        boolean own = source.choosesAlgorithm() && !algorithm.isSimpler();
+        return forcedAlgorithm.orElse(own ? Method.of(source.options().algorithm()) : algorithm);
     }
 
     /** Whether findings with a code are shown at all. */

@@ -104,10 +104,8 @@ public final class Snapshot {
 
     private static Snapshot analyse(Document document, Settings settings, @Nullable Basis earlier) {
         Source source = document.source();
-        var model = new Model(
-                document,
-                Analysis.of(
-                        source.grammar(), settings.options(source), earlier == null ? null : earlier.model.analysis()));
+        var model =
+                new Model(document, Analysis.of(source, settings, earlier == null ? null : earlier.model.analysis()));
         var expected = new ExpectedConflicts(model);
         Optional<Lazy<Baseline>> accepted = earlier == null ? Optional.empty() : earlier.accepted;
         if (expected.isMet()) {
@@ -146,8 +144,11 @@ public final class Snapshot {
 
     /** This snapshot with the findings that take too long to wait for. A stale one keeps those that it has. */
     public Snapshot withSlowFindings() {
-        List<Diagnostic> slow =
-                isStale() || !settings.shows(Code.MERGED_PRECEDENCE) ? List.of() : MergeFindings.of(model());
+        List<Diagnostic> slow = isStale()
+                        || !settings.shows(Code.MERGED_PRECEDENCE)
+                        || model().analysis().method() == Method.LL1
+                ? List.of()
+                : MergeFindings.of(model());
         if (findings.containsAll(slow)) {
             return this;
         }

@@ -1,10 +1,12 @@
 package dev.viable.ide;
 
 import dev.viable.explain.Explanation;
+import dev.viable.explain.LookaheadSource;
 import dev.viable.explain.ReduceTrace;
 import dev.viable.explain.Traces;
 import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Items;
+import dev.viable.grammar.TokenSet;
 import dev.viable.lr.Conflict;
 import java.util.Arrays;
 import java.util.List;
@@ -66,15 +68,49 @@ final class TraceSteps {
                         ? Prose.NONE
                         : Prose.of(", once the parser has read {}", Prose.code(names.ending(context, context.length))));
         List<Integer> ended = trace.enclosing().subList(0, trace.enclosing().size() - 1);
-        forEachShown(
-                ended,
-                item -> page.step(
-                        "{} can end {}{}. {}",
-                        names.mention(items.next(item)),
-                        Prose.code(names.item(item + 1)),
-                        vanishing(item + 1, items.end(items.rule(item))),
-                        Prose.line(model.itemSpan(item))));
+        forEachShown(ended, this::writeEnding);
         writeDescent(trace.first(), trace.enclosing().get(ended.size()) + 1);
+    }
+
+    /** Why a token makes a top-down parser choose a rule: it can begin the rule, or follow it when that is empty. */
+    void writePrediction(int rule, int token) {
+        int start = items.start(rule);
+        var traces = new Traces(model.table());
+        Prose line = Prose.line(model.span(rule));
+        if (grammar.firstSets().restFirst(start).contains(token)) {
+            page.paragraph("{} can begin {}. {}", names.mention(token), names.mentionRule(rule), line);
+            writeDescent(traces.first(start, token), start);
+            return;
+        }
+        int lhs = grammar.rule(rule).lhs();
+        page.paragraph(
+                "{} can be empty, and {} can follow {}. {}",
+                names.mentionRule(rule),
+                names.mention(token),
+                names.mention(lhs),
+                line);
+        LookaheadSource source =
+                LookaheadSource.of(grammar, lhs, TokenSet.of(token)).get(0);
+        int inner = lhs;
+        for (int outer : source.through().stream().limit(MAX_CHAIN).toList()) {
+            int use = Arrays.stream(items.uses(inner))
+                    .filter(item ->
+                            items.lhs(item) == outer && grammar.firstSets().isRestNullable(item + 1))
+                    .findFirst()
+                    .orElseThrow();
+            writeEnding(use);
+            inner = outer;
+        }
+        writeDescent(traces.first(source.item() + 1, token), source.item() + 1);
+    }
+
+    private void writeEnding(int item) {
+        page.step(
+                "{} can end {}{}. {}",
+                names.mention(items.next(item)),
+                Prose.code(names.item(item + 1)),
+                vanishing(item + 1, items.end(items.rule(item))),
+                Prose.line(model.itemSpan(item)));
     }
 
     /** Follows items inwards to the one before the token; in the first of them, the parser stands at {@code from}. */

@@ -1,6 +1,8 @@
 package dev.viable.lr;
 
 import dev.viable.grammar.TokenSet;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** The LALR(1) lookaheads of an automaton's kernel items and reductions, before precedence. */
 public final class Lookaheads {
@@ -17,6 +19,17 @@ public final class Lookaheads {
     /** On an automaton whose states have been split, these are the lookaheads of each copy. */
     public static Lookaheads of(Automaton automaton) {
         return new KernelLookaheads(automaton).compute();
+    }
+
+    /** These lookaheads with those of each reduction replaced by its rule's. */
+    Lookaheads byRule(Automaton automaton, IntFunction<TokenSet> ofRule) {
+        var simple = new TokenSet[automaton.size()][];
+        Arrays.setAll(
+                simple,
+                state -> Arrays.stream(automaton.state(state).reductions())
+                        .mapToObj(ofRule)
+                        .toArray(TokenSet[]::new));
+        return new Lookaheads(firstSlot, ofSlot, simple);
     }
 
     /** The lookaheads of the item at a position of {@link State#kernel}. */

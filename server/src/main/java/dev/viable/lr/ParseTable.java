@@ -51,6 +51,15 @@ public final class ParseTable {
         return algorithm == options.algorithm() ? this : rebuild(grammar, options.withAlgorithm(algorithm));
     }
 
+    /** The LR(0) or SLR(1) table of this grammar. Its lookaheads have no traces, and it is not to be rebuilt. */
+    public ParseTable withLookaheads(SimpleLookaheads method) {
+        Lookaheads simple = unsplit.lookaheads.byRule(unsplit.automaton, method.of(grammar));
+        return new ParseTable(
+                grammar,
+                options.withAlgorithm(Algorithm.LALR),
+                new Unsplit(unsplit.automaton, simple, unsplit.contexts));
+    }
+
     private ParseTable(Grammar grammar, ParserOptions options, Unsplit unsplit) {
         this.grammar = grammar;
         this.options = options;
@@ -166,6 +175,11 @@ public final class ParseTable {
             }
         }
         return new Action.Error();
+    }
+
+    /** Whether non-associativity has made a token an error in a state. */
+    public boolean forbids(int state, int token) {
+        return resolutions[state].errors().contains(token);
     }
 
     /** The tokens on which a state does not report an error. */

@@ -18,6 +18,7 @@ public interface Client extends LanguageClient {
             int states,
             int shiftReduce,
             int reduceReduce,
+            int ll1Conflicts,
             boolean stale) {}
 
     @JsonNotification("viable/status")

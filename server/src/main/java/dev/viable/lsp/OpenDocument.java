@@ -165,6 +165,7 @@ final class OpenDocument {
                         summary.states(),
                         summary.shiftReduce(),
                         summary.reduceReduce(),
+                        summary.ll1Conflicts(),
                         snapshot.isStale()));
     }
 

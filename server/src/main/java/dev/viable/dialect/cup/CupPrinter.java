@@ -6,12 +6,12 @@ import java.util.Set;
 /** Writes a new CUP file. */
 public final class CupPrinter implements GrammarPrinter {
     /** CUP's own words, and Java's, since tokens become the names of constants. */
-    private static final Set<String> RESERVED = Set.of(("""
+    private static final Set<String> RESERVED = Set.of("""
             action code error EOF init left non nonassoc nonterminal parser precedence right scan start terminal with
             abstract assert boolean break byte case catch char class const continue default do double else enum extends
             false final finally float for goto if implements import instanceof int interface long native new null package
             private protected public return short static strictfp super switch synchronized this throw throws transient
-            true try void volatile while""").split("\\s", -1));
+            true try void volatile while""".split("\\s", -1));
 
     @Override
     public String extension() {

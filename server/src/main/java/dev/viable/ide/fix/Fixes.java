@@ -1,5 +1,6 @@
 package dev.viable.ide.fix;
 
+import dev.viable.ide.Method;
 import dev.viable.ide.Model;
 import dev.viable.ide.Snapshot;
 import dev.viable.ide.Summary;
@@ -53,7 +54,9 @@ public final class Fixes {
         /** Whether it can turn out to be a quick-fix. */
         public boolean mayBeQuickFix() {
             return proposal.kind() == Proposal.Kind.REPAIR
-                    || !proposal.targets().isEmpty();
+                    || !proposal.targets().isEmpty()
+                    || (proposal.kind() == Proposal.Kind.REWRITE
+                            && model.get().analysis().method() == Method.LL1);
         }
 
         private Optional<Fix> judge() {

@@ -3,7 +3,6 @@ package dev.viable.ide.fix;
 import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Items;
 import dev.viable.grammar.Rule;
-import dev.viable.ide.Analysis;
 import dev.viable.ide.Model;
 import dev.viable.lr.Automaton;
 import dev.viable.lr.Conflict;
@@ -107,7 +106,8 @@ final class InliningSearch {
             return null;
         }
         List<NewRule> rules = rewrite.rules(grammar);
-        return Analysis.of(rewrite.apply(grammar), model.analysis().options(), null)
+        return model.analysis()
+                .with(rewrite.apply(grammar))
                 .table()
                 .filter(table -> !RewriteChoices.decidesMore(model.table(), table))
                 .map(table -> new Outcome(table, rules::get))

@@ -1,7 +1,6 @@
 package dev.viable.ide.fix;
 
 import dev.viable.grammar.Grammar;
-import dev.viable.ide.Analysis;
 import dev.viable.ide.Model;
 import dev.viable.lr.Conflict;
 import dev.viable.lr.ParseTable;
@@ -48,9 +47,7 @@ final class RewriteChoices {
                         token != Grammar.NONE && grammar.precedence(token).isDeclared());
         ParseTable after = !ranked && rivalries.isEmpty()
                 ? null
-                : Analysis.of(rewrite.apply(grammar), model.analysis().options(), null)
-                        .table()
-                        .orElse(null);
+                : model.analysis().with(rewrite.apply(grammar)).table().orElse(null);
         if (after == null) {
             return false;
         }

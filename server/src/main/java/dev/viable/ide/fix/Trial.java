@@ -5,14 +5,17 @@ import dev.viable.dialect.Diagnostic;
 import dev.viable.ide.Analysis;
 import dev.viable.ide.Baseline;
 import dev.viable.ide.Document;
+import dev.viable.ide.Method;
 import dev.viable.ide.Model;
 import dev.viable.ide.Settings;
 import dev.viable.ide.Summary;
 import dev.viable.ide.TokenSetFindings;
+import dev.viable.ll.LlConflict;
 import dev.viable.lr.Conflict;
 import dev.viable.lr.ParseTable;
 import dev.viable.text.Edit;
 import dev.viable.text.Span;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +33,7 @@ final class Trial {
         String content = before.document().text().content();
         var whole = new Edit(new Span(0, content.length()), Edit.applyAll(content, edits));
         Document document = before.document().apply(whole.narrowed(content));
-        after = new Model(
-                document,
-                Analysis.of(document.source().grammar(), settings.options(document.source()), before.analysis()));
+        after = new Model(document, Analysis.of(document.source(), settings, before.analysis()));
         count(before, -1);
         count(after, 1);
     }
@@ -42,6 +43,13 @@ final class Trial {
      * that has only moved to another rule counts as neither cleared nor added.
      */
     private void count(Model model, int sign) {
+        if (model.analysis().method() == Method.LL1) {
+            for (LlConflict conflict : model.analysis().llTable().conflicts()) {
+                Arrays.stream(conflict.tokens().toArray())
+                        .forEach(token -> gains.merge(model.grammar().name(token), sign, Integer::sum));
+            }
+            return;
+        }
         for (Conflict conflict : conflicts(model)) {
             String token = model.grammar().name(conflict.token());
             gains.merge("shift " + token, conflict.shift() ? sign : 0, Integer::sum);
@@ -86,6 +94,9 @@ final class Trial {
 
     /** Whether the conflicts are gone, and none has come in their place. */
     boolean removes(List<Conflict> targets) {
+        if (before.analysis().method() == Method.LL1) {
+            return effect().cleared() > 0 && effect().added() == 0;
+        }
         Map<String, Integer> needed = new HashMap<>();
         targets.forEach(conflict -> needed.merge(before.grammar().name(conflict.token()), 1, Integer::sum));
         boolean fewer = needed.entrySet().stream()

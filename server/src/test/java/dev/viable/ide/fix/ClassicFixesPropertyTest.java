@@ -147,6 +147,7 @@ class ClassicFixesPropertyTest {
     }
 
     /** A grammar without conflicts, in which most rules fold their symbols' values into one and some print it. */
+    @SuppressWarnings("OrphanedFormatString") // The format is for C.
     private static String computingGrammar(Random random) {
         while (true) {
             Grammar grammar = RandomGrammars.reduced(random);

@@ -1,0 +1,161 @@
+package dev.viable.cli;
+
+import com.google.gson.Gson;
+import com.google.gson.stream.JsonWriter;
+import dev.viable.explain.Derivation;
+import dev.viable.ide.Model;
+import dev.viable.ide.Snapshot;
+import dev.viable.ide.TreeText;
+import dev.viable.ide.sentence.Parsing;
+import dev.viable.ide.sentence.Vocabulary;
+import dev.viable.parse.Recovery;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "parse", description = "Parses a sentence with the file's grammar, step by step.")
+final class ParseCommand extends GrammarCommand {
+    private enum Order {
+        LEFTMOST,
+        RIGHTMOST
+    }
+
+    @Parameters(paramLabel = "FILE", description = "The grammar file.")
+    String name = "";
+
+    @Option(
+            names = "--input",
+            paramLabel = "TEXT",
+            description = "Token names, aliases or literal characters, with spaces between.")
+    @Nullable
+    String input;
+
+    @Option(
+            names = "--recovery",
+            paramLabel = "METHOD",
+            description = "none, error-rules, panic, local-repair or global-repair.")
+    @Nullable
+    String recovery;
+
+    @Option(names = "--derivation", paramLabel = "leftmost|rightmost", description = "Prints that derivation too.")
+    @Nullable
+    Order order;
+
+    @Option(
+            names = "--examples",
+            paramLabel = "NONTERMINAL",
+            description = "Prints example sentences instead of parsing one.")
+    @Nullable
+    String examples;
+
+    @Override
+    int run() throws BadCallException, IOException {
+        if ((input == null) == (examples == null)) {
+            throw new BadCallException("parse needs either --input or --examples");
+        }
+        Optional<Recovery> chosen = Optional.ofNullable(recovery).flatMap(Recovery::byId);
+        if (recovery != null && chosen.isEmpty()) {
+            throw new BadCallException(
+                    "--recovery: \"" + recovery + "\" is not none, error-rules, panic, local-repair or global-repair");
+        }
+        GrammarFile file = read(name);
+        Snapshot snapshot = analyse(file);
+        Model model = snapshot.model();
+        int status = reportErrors(file, snapshot);
+        if (!model.source().complete() || model.analysis().table().isEmpty()) {
+            out().print(format == Format.JSON ? "{\"accepted\":false,\"tree\":null,\"errors\":[]}\n" : "");
+            return Cli.GRAMMAR_ERROR;
+        }
+        if (input == null) {
+            printExamples(model);
+            return status;
+        }
+        var parsing = new Parsing(model, model.analysis().method(), input, chosen);
+        if (format == Format.JSON) {
+            printJson(model, parsing);
+        } else {
+            printText(model, parsing);
+        }
+        return parsing.run().accepted() ? status : Cli.GRAMMAR_ERROR;
+    }
+
+    private void printExamples(Model model) throws BadCallException {
+        int symbol = model.grammar().names().indexOf(examples);
+        if (!model.grammar().isNonterminal(symbol)
+                || !model.analysis().usefulness().isUseful(symbol)) {
+            throw new BadCallException("--examples: " + examples + " is no useful nonterminal of this grammar");
+        }
+        List<String> sentences = new Vocabulary(model).samples(symbol, 10);
+        if (format == Format.JSON) {
+            out().print(new Gson().toJson(Map.of("examples", sentences)) + "\n");
+        } else {
+            sentences.forEach(sentence -> print(sentence.isEmpty() ? "ε" : sentence));
+        }
+    }
+
+    private void print(String line) {
+        out().println(DiagnosticPrinter.printable(line));
+    }
+
+    private void printText(Model model, Parsing parsing) {
+        List<Parsing.Row> rows = parsing.rows(0, Integer.MAX_VALUE);
+        int stack = rows.stream().mapToInt(row -> row.stack().length()).reduce("Stack".length(), Math::max);
+        int rest = rows.stream().mapToInt(row -> row.input().length()).reduce("Input".length(), Math::max);
+        String columns = "%-" + stack + "s  %" + rest + "s  %s";
+        print(columns.formatted("Stack", "Input", "Action"));
+        for (Parsing.Row row : rows) {
+            Parsing.Decided decision = row.decision();
+            String why = decision == null
+                    ? ""
+                    : "  [" + decision.reason() + ", line "
+                            + (model.document().text().line(decision.span().start()) + 1) + "]";
+            print(columns.formatted(row.stack(), row.input(), row.action() + why));
+        }
+        parsing.startTree()
+                .ifPresent(tree -> ("\n" + TreeText.of(model, tree)).lines().forEach(this::print));
+        List<String> forms = order == null ? List.of() : parsing.derivation(order == Order.LEFTMOST);
+        out().print(forms.isEmpty() ? "" : "\n");
+        IntStream.range(0, forms.size()).forEach(i -> print((i == 0 ? "  " : "⇒ ") + forms.get(i)));
+        out().println();
+        parsing.problems()
+                .forEach(problem -> print("error at token " + (problem.position() + 1) + ": " + problem.message()));
+        print(parsing.run().accepted() ? "Accepted." : "Not accepted.");
+    }
+
+    private void printJson(Model model, Parsing parsing) throws IOException {
+        Derivation tree = parsing.run().tree();
+        var gson = new Gson();
+        var json = new JsonWriter(out());
+        json.beginObject().name("accepted").value(parsing.run().accepted());
+        json.name("tree").jsonValue(tree == null ? null : Json.tree(model.grammar(), tree));
+        json.name("errors").jsonValue(gson.toJson(parsing.problems()));
+        json.name("steps").beginArray();
+        for (Parsing.Row row : parsing.rows(0, Integer.MAX_VALUE)) {
+            json.beginObject()
+                    .name("stack")
+                    .value(row.stack())
+                    .name("input")
+                    .value(row.input())
+                    .name("action")
+                    .value(row.action());
+            if (row.decision() != null) {
+                json.name("decidedBy").value(row.decision().reason());
+                Json.range(json, model.document().text(), row.decision().span());
+            }
+            json.endObject();
+        }
+        json.endArray();
+        if (order != null) {
+            json.name("derivation").jsonValue(gson.toJson(parsing.derivation(order == Order.LEFTMOST)));
+        }
+        Json.rules(json, model.grammar());
+        json.endObject();
+        out().print('\n');
+    }
+}

@@ -1,0 +1,68 @@
+package dev.viable.ide;
+
+import dev.viable.explain.Derivation;
+import dev.viable.explain.Derivation.Leaf;
+import dev.viable.explain.Derivation.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Draws a tree as text. Leaves that stand side by side share a line, and so does a chain of single children. */
+public final class TreeText {
+    private static final int WIDTH = 76;
+    private static final int MAX_TREE_LINES = 200;
+
+    private TreeText() {}
+
+    public static String of(Model model, Derivation root) {
+        Names names = model.names();
+        record Branch(String lead, String indent, List<Derivation> parts) {}
+        List<String> lines = new ArrayList<>();
+
+        Deque<Branch> pending = new ArrayDeque<>(List.of(new Branch("", "", List.of(root))));
+        while (!pending.isEmpty() && lines.size() < MAX_TREE_LINES) {
+            Branch branch = pending.pop();
+            List<String> words = new ArrayList<>();
+            List<List<Derivation>> groups = List.of(branch.parts);
+            while (groups.size() == 1 && groups.get(0).get(0) instanceof Node node) {
+                words.add(names.symbol(model.grammar().rule(node.rule()).lhs()));
+                groups = group(node.children());
+                words.add(groups.size() > 1 ? "" : "→");
+            }
+            if (groups.size() == 1) {
+                groups.get(0)
+                        .forEach(part ->
+                                words.add(part instanceof Leaf leaf ? names.symbol(leaf.symbol()) : Names.POINT));
+            } else if (groups.isEmpty()) {
+                words.add("ε");
+            }
+            words.remove("");
+            lines.add(PageFormat.wrap(
+                    branch.lead,
+                    branch.indent + (groups.size() > 1 ? "│   " : "    "),
+                    words,
+                    Math.max(WIDTH, branch.lead.length() + 30)));
+            for (int i = groups.size() - 1; i >= 0 && groups.size() > 1; i--) {
+                boolean last = i == groups.size() - 1;
+                pending.push(new Branch(
+                        branch.indent + (last ? "└ " : "├ "), branch.indent + (last ? "  " : "│ "), groups.get(i)));
+            }
+        }
+        return String.join("\n", lines) + (pending.isEmpty() ? "" : "\n…");
+    }
+
+    /** Each subtree alone, and the runs of leaves between them. */
+    private static List<List<Derivation>> group(List<Derivation> children) {
+        List<List<Derivation>> groups = new ArrayList<>();
+        for (Derivation child : children) {
+            if (child instanceof Node
+                    || groups.isEmpty()
+                    || groups.get(groups.size() - 1).get(0) instanceof Node) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(groups.size() - 1).add(child);
+        }
+        return groups;
+    }
+}

@@ -1,0 +1,236 @@
+package dev.viable.ide.sentence;
+
+import dev.viable.explain.Derivation;
+import dev.viable.grammar.Grammar;
+import dev.viable.ide.Method;
+import dev.viable.ide.Model;
+import dev.viable.ide.Names;
+import dev.viable.ide.Prose;
+import dev.viable.lr.Conflict;
+import dev.viable.lr.ParseTable;
+import dev.viable.parse.Forms;
+import dev.viable.parse.Recovery;
+import dev.viable.parse.Run;
+import dev.viable.parse.Stack;
+import dev.viable.parse.Step;
+import dev.viable.text.Span;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a parser on a sentence, worded. */
+public final class Parsing {
+    /** How many entries of the stack and of the input a row shows. */
+    private static final int WINDOW = 12;
+
+    private static final int MAX_FORMS = 500;
+
+    /**
+     * A step as a row of a table.
+     *
+     * @param state the number of an LR parser's state
+     * @param rule where the rule of a reduction or expansion is written
+     * @param decision what chose this action over another, if anything had to
+     */
+    public record Row(
+            String kind,
+            String stack,
+            String input,
+            String action,
+            @Nullable Integer state,
+            @Nullable Span rule,
+            @Nullable Decided decision) {}
+
+    /** A conflict or precedence that decided a step, with its place in the text. */
+    public record Decided(String reason, Span span) {}
+
+    /** A fault of the sentence, at the index of a token. */
+    public record Problem(int position, String message, List<String> expected) {}
+
+    private final Model model;
+    private final Names names;
+    private final Vocabulary vocabulary;
+    private final Vocabulary.Sentence sentence;
+    private final @Nullable ParseTable table;
+    private final Run run;
+
+    /** Parses with a model that has a table. By default it recovers by the grammar's error rules if it has any, else by repair. */
+    public Parsing(Model model, Method method, String input, Optional<Recovery> recovery) {
+        this.model = model;
+        names = model.names();
+        vocabulary = new Vocabulary(model);
+        sentence = vocabulary.read(input);
+        Grammar grammar = model.grammar();
+        boolean errorRules = method != Method.LL1
+                && grammar.errorToken() != Grammar.NONE
+                && grammar.items().uses(grammar.errorToken()).length > 0;
+        Recovery chosen = recovery.orElse(errorRules ? Recovery.ERROR_RULES : Recovery.LOCAL_REPAIR);
+        table = method == Method.LL1 ? null : model.analysis().table(method);
+        run = table == null
+                ? Run.of(model.analysis().llTable(), sentence.tokens(), chosen)
+                : Run.of(table, sentence.tokens(), chosen);
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    private String word(int position) {
+        return position < sentence.words().size() ? sentence.words().get(position) : names.symbol(Grammar.END);
+    }
+
+    public List<Problem> problems() {
+        return run.faults().stream()
+                .map(fault -> new Problem(
+                        fault.position(),
+                        message(fault),
+                        Arrays.stream(fault.expected().toArray())
+                                .mapToObj(model.grammar()::name)
+                                .toList()))
+                .toList();
+    }
+
+    private String message(Run.Fault fault) {
+        boolean atEnd = fault.position() >= sentence.words().size();
+        Prose found = atEnd ? names.mention(Grammar.END) : Prose.name(word(fault.position()));
+        Prose what =
+                switch (fault.kind()) {
+                    case MISSING ->
+                        Prose.of(
+                                "Something is missing before {}; {} was inserted.",
+                                found,
+                                names.mention(fault.token()));
+                    case SPURIOUS -> Prose.of("{} does not belong here; it was deleted.", found);
+                    case UNEXPECTED -> Prose.of("{} was not expected here.", found);
+                    case ENDLESS ->
+                        Prose.of(
+                                "Before {} the parser goes round for ever, because of "
+                                        + (table == null ? "left recursion." : "a cycle or hidden left recursion."),
+                                found);
+                };
+        if (fault.token() == Grammar.NONE) {
+            what = Prose.of(
+                    "{} is no token of this grammar.{}",
+                    found,
+                    Prose.text(vocabulary
+                            .nearest(word(fault.position()))
+                            .map(near -> " Did you mean " + near + "?")
+                            .orElse("")));
+        }
+        return what.capitalized().plain()
+                + (fault.expected().isEmpty()
+                        ? ""
+                        : Prose.of(" Possible here: {}.", names.mentions(fault.expected()))
+                                .plain());
+    }
+
+    /** The forms of the leftmost or rightmost derivation from the start symbol; the last is "…" when there are too many. */
+    public List<String> derivation(boolean leftmost) {
+        List<int[]> forms = startTree()
+                .map(tree -> Forms.of(tree, model.grammar(), leftmost, MAX_FORMS + 1))
+                .orElse(List.of());
+        return IntStream.range(0, forms.size())
+                .mapToObj(i -> i == MAX_FORMS ? "…" : forms.get(i).length == 0 ? "ε" : names.symbols(forms.get(i)))
+                .toList();
+    }
+
+    /** The tree of the start symbol. */
+    public Optional<Derivation> startTree() {
+        return run.tree() instanceof Derivation.Node root
+                ? Optional.of(root.children().get(root.children().size() - 2))
+                : Optional.empty();
+    }
+
+    /** The rows of the steps from {@code from} up to {@code to}. */
+    public List<Row> rows(int from, int to) {
+        return run.steps().stream()
+                .skip(from)
+                .limit(Math.max(0, to - from))
+                .map(this::row)
+                .toList();
+    }
+
+    private Row row(Step step) {
+        boolean byRule = step.kind() == Step.Kind.REDUCE || step.kind() == Step.Kind.EXPAND;
+        String subject = byRule
+                ? names.rule(step.subject())
+                : step.subject() == Grammar.NONE ? word(step.position()) : names.symbol(step.subject());
+        String kind = step.kind().name().toLowerCase(Locale.ROOT);
+        return new Row(
+                kind,
+                stack(step.stack()),
+                input(step),
+                step.kind() == Step.Kind.ACCEPT || step.kind() == Step.Kind.ERROR ? kind : kind + " " + subject,
+                table == null ? null : table.number(step.stack().top()),
+                byRule ? model.span(step.subject()) : null,
+                table == null ? llDecision(step) : lrDecision(table, step));
+    }
+
+    /** The top is on the right. */
+    private String stack(Stack stack) {
+        Deque<String> entries = new ArrayDeque<>();
+        int bottom = table == null ? 0 : 1;
+        Stack rest = stack;
+        for (; rest.height() > bottom && entries.size() < WINDOW; rest = rest.pop()) {
+            entries.addFirst(
+                    names.symbol(table == null ? rest.top() : table.automaton().accessingSymbol(rest.top())));
+        }
+        return Names.join(rest.height() > bottom ? "…" : "", String.join(" ", entries));
+    }
+
+    private String input(Step step) {
+        int[] tokens = sentence.tokens();
+        boolean supplied = step.token() != (step.position() < tokens.length ? tokens[step.position()] : Grammar.END);
+        int end = Math.min(tokens.length + 1, step.position() + WINDOW);
+        String rest = IntStream.range(step.position(), end).mapToObj(this::word).collect(Collectors.joining(" "));
+        return Names.join(supplied ? names.symbol(step.token()) : "", rest, end <= tokens.length ? "…" : "");
+    }
+
+    private @Nullable Decided llDecision(Step step) {
+        int[] rules = step.kind() == Step.Kind.EXPAND
+                ? model.analysis().llTable().rules(step.stack().top(), step.token())
+                : new int[0];
+        return rules.length < 2
+                ? null
+                : new Decided(
+                        Prose.of("conflict with {}", names.mentionRule(rules[1]))
+                                .plain(),
+                        model.span(rules[1]));
+    }
+
+    private @Nullable Decided lrDecision(ParseTable lr, Step step) {
+        if (!EnumSet.of(Step.Kind.SHIFT, Step.Kind.REDUCE, Step.Kind.ACCEPT, Step.Kind.ERROR)
+                .contains(step.kind())) {
+            return null;
+        }
+        int state = step.stack().top();
+        Optional<Conflict> conflict = lr.conflicts().stream()
+                .filter(c -> c.state() == state && c.token() == step.token())
+                .findFirst();
+        if (conflict.isPresent()) {
+            List<Integer> rules = conflict.get().rules();
+            int loser = rules.get(step.kind() == Step.Kind.REDUCE ? rules.size() - 1 : 0);
+            return new Decided(
+                    Prose.of("conflict with {}", names.mentionRule(loser)).plain(), model.span(loser));
+        }
+        return lr.decisions().stream()
+                .filter(decision -> decision.state() == state && decision.token() == step.token())
+                .findFirst()
+                .map(decision -> new Decided(
+                        Prose.of(
+                                        decision.byAssociativity() ? "associativity of {}" : "precedence of {}",
+                                        names.mention(decision.token()))
+                                .plain(),
+                        Objects.requireNonNullElse(
+                                model.source().symbol(decision.token()).precedence(), model.span(decision.rule()))))
+                .orElse(null);
+    }
+}
