@@ -107,7 +107,7 @@ final class KeystrokeBench implements Callable<Integer> {
             if (!actions.isEmpty()) {
                 print("edit in an action", typed(server, text, actions, " key%d(); "), bison);
             }
-            for (String request : List.of("hover", "codeAction")) {
+            for (String request : List.of("hover", "completion", "definition", "codeAction")) {
                 print(
                         request,
                         sample(edits / 2, edits, i -> {

@@ -1,5 +1,3 @@
-package dev.viable.bench;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,10 +23,9 @@ record Launch(String heap) {
     }
 
     private List<String> with(String... options) {
-        return Stream.of(
-                        List.of(tool("java"), "-XX:+UseSerialGC", "-Xlog:disable", "-Xmx" + heap),
-                        List.of(options),
-                        List.of("-jar", Bench.JAR, "lsp"))
+        String shared = "@" + Path.of(Bench.JAR).resolveSibling("../jvm.options");
+        List<String> java = List.of(tool("java"), shared, "-Xbootclasspath/a:" + Bench.JAR, "-Xmx" + heap);
+        return Stream.of(java, List.of(options), List.of("-jar", Bench.JAR, "lsp"))
                 .flatMap(List::stream)
                 .toList();
     }

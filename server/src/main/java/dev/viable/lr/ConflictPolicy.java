@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * How a parser generator settles the clashes in one state. There is one subclass for each tradition, and one instance
  * of each.
  */
+@SuppressWarnings("ClassInitializationDeadlock") // Only this class touches the subclasses, so it always loads first.
 public abstract class ConflictPolicy {
     /** Precedence settles a shift against a reduction when both the rule and the token have one. */
     public static final ConflictPolicy YACC = new YaccPolicy();
