@@ -26,6 +26,9 @@ export class Server {
   private archiving: AbortController | undefined;
   private lastTask = Promise.resolve();
   private readonly projectFiles = vscode.workspace.createFileSystemWatcher('**/.viable.json');
+  private readonly statuses = new vscode.EventEmitter<GrammarStatus>();
+  /** Fires each time a grammar has been analysed. */
+  readonly onStatus = this.statuses.event;
 
   constructor(
     private readonly context: vscode.ExtensionContext,
@@ -131,6 +134,7 @@ export class Server {
     client.registerFeature(announceCommands);
     client.onNotification('viable/status', (status: GrammarStatus) => {
       this.statusBar.update(status);
+      this.statuses.fire(status);
       followDialect(status);
     });
     // The client restarts a crashed server by itself, a few times.

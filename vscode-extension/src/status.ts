@@ -1,3 +1,5 @@
+import { methodName } from './workbench/methods';
+
 /** The parameters of the server's `viable/status` notification, which follows each publication of diagnostics. */
 export interface GrammarStatus {
   readonly uri: string;
@@ -8,6 +10,7 @@ export interface GrammarStatus {
   readonly states: number;
   readonly shiftReduce: number;
   readonly reduceReduce: number;
+  readonly ll1Conflicts?: number;
   /** The text has errors, and the figures are the last good ones. */
   readonly stale: boolean;
 }
@@ -18,12 +21,6 @@ export interface Label {
   readonly tooltip: string;
 }
 
-const ALGORITHMS: Readonly<Record<string, string>> = {
-  lalr: 'LALR(1)',
-  ielr: 'IELR(1)',
-  'canonical-lr': 'LR(1)',
-};
-
 export function describeStatus(status: GrammarStatus): Label {
   if (status.states === 0) {
     return {
@@ -31,17 +28,26 @@ export function describeStatus(status: GrammarStatus): Label {
       tooltip: 'The grammar has errors to mend first. Click to list them.',
     };
   }
-  const algorithm = ALGORITHMS[status.algorithm] ?? status.algorithm;
-  const conflicts = status.shiftReduce + status.reduceReduce;
-  const states = count(status.states, 'state');
-  const text = `${states}, ${conflicts === 0 ? 'no conflicts' : count(conflicts, 'conflict')}`;
-  const tooltip = `${algorithm}: ${states}, ${status.shiftReduce} shift/reduce and ${status.reduceReduce} reduce/reduce conflicts.`;
+  const { text, tooltip, conflicts } = status.algorithm === 'll1' ? topDown(status) : bottomUp(status);
   return status.stale
     ? {
         text: `$(history) ${text}`,
         tooltip: `${tooltip} The text has errors; these figures are from before them.`,
       }
     : { text: `$(${conflicts === 0 ? 'check' : 'info'}) ${text}`, tooltip };
+}
+
+function topDown({ ll1Conflicts: conflicts = 0 }: GrammarStatus) {
+  const text = conflicts === 0 ? 'no LL(1) conflicts' : count(conflicts, 'LL(1) conflict');
+  return { text, tooltip: `The predict table has ${text}.`, conflicts };
+}
+
+function bottomUp(status: GrammarStatus) {
+  const conflicts = status.shiftReduce + status.reduceReduce;
+  const states = count(status.states, 'state');
+  const text = `${states}, ${conflicts === 0 ? 'no conflicts' : count(conflicts, 'conflict')}`;
+  const tooltip = `${methodName(status.algorithm)}: ${states}, ${status.shiftReduce} shift/reduce and ${status.reduceReduce} reduce/reduce conflicts.`;
+  return { text, tooltip, conflicts };
 }
 
 function count(amount: number, noun: string): string {

@@ -1,12 +1,14 @@
 import * as vscode from 'vscode';
 import { GRAMMARS } from './documents';
 import { describeStatus, type GrammarStatus, type Label } from './status';
+import { MethodChoice } from './workbench/methodChoice';
 
 const STARTING: Label = { text: '$(loading~spin) Viable', tooltip: 'Viable is reading the grammar.' };
 
 /** Shows the states and conflicts of the grammar in the active editor, or why there are no figures. */
 export class StatusBar implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem('status', vscode.StatusBarAlignment.Right, 101);
+  private readonly method = new MethodChoice();
   private readonly statuses = new Map<string, GrammarStatus>();
   private failure: string | undefined;
   private readonly listeners = [
@@ -37,16 +39,18 @@ export class StatusBar implements vscode.Disposable {
   }
 
   dispose(): void {
-    vscode.Disposable.from(this.item, ...this.listeners).dispose();
+    vscode.Disposable.from(this.item, this.method, ...this.listeners).dispose();
   }
 
   private render(): void {
     const document = vscode.window.activeTextEditor?.document;
     if (document === undefined || vscode.languages.match(GRAMMARS, document) === 0) {
       this.item.hide();
+      this.method.show(undefined);
       return;
     }
     const status = this.statuses.get(document.uri.toString());
+    this.method.show(status?.algorithm);
     if (this.failure !== undefined) {
       const tooltip = `${this.failure} Click to try again.`;
       this.show({ text: '$(error) Viable is not running', tooltip }, 'viable.restart');

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { describeStatus, type GrammarStatus } from '../src/status';
+import { describeMethod } from '../src/workbench/methods';
 
 const clean: GrammarStatus = {
   uri: 'file:///g.y',
@@ -20,6 +21,16 @@ describe('the status label', () => {
     const both = describeStatus({ ...clean, shiftReduce: 2, reduceReduce: 3 });
     assert.match(both.text, /, 5 conflicts$/);
     assert.equal(both.tooltip, 'LALR(1): 6,518 states, 2 shift/reduce and 3 reduce/reduce conflicts.');
+  });
+
+  it('counts LL(1) conflicts when that is the target', () => {
+    const label = describeStatus({ ...clean, algorithm: 'll1', shiftReduce: 5, ll1Conflicts: 2 });
+    assert.equal(label.text, '$(info) 2 LL(1) conflicts');
+  });
+
+  it('says when the chosen method is overridden', () => {
+    assert.equal(describeMethod('slr', 'slr').text, 'SLR(1)');
+    assert.match(describeMethod('ielr', 'lalr').tooltip, /stays IELR\(1\).*overrides your choice of LALR/);
   });
 
   it('does not pass old figures off as current', () => {

@@ -1,0 +1,28 @@
+// What the extension and its webview say to each other.
+import type { Position, Range } from 'vscode-languageclient';
+
+/** The only requests that the webview may send, each under `viable/workbench/`. */
+export const REQUESTS = [
+  'overview',
+  'conflict',
+  'automaton',
+  'table',
+  'cursor',
+  'railroad',
+  'parse',
+  'samples',
+] as const;
+
+export type RequestName = (typeof REQUESTS)[number];
+
+export type FromWebview =
+  | { readonly kind: 'ready' }
+  | { readonly kind: 'request'; readonly id: number; readonly name: RequestName; readonly params: object }
+  | { readonly kind: 'reveal'; readonly range: Range };
+
+export type ToWebview =
+  /** The grammar was analysed anew, or the panel now follows another. */
+  | { readonly kind: 'grammar'; readonly uri: string; readonly position: Position }
+  | { readonly kind: 'cursor'; readonly position: Position }
+  | { readonly kind: 'result'; readonly id: number; readonly result: unknown }
+  | { readonly kind: 'failure'; readonly id: number; readonly message: string };
