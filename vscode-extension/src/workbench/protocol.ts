@@ -1,0 +1,365 @@
+// The shapes of the server's `viable/workbench/*` requests; docs/protocol.md has their limits. Every string is plain text,
+// most of it the user's. States and rules carry the generator's numbers. Optional fields are absent, never null.
+
+export interface Position {
+  line: number;
+  character: number;
+}
+
+/** A place in the text of the answer's version. */
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+export type Method = 'll1' | 'lr0' | 'slr' | 'lalr' | 'ielr' | 'canonical-lr';
+export type Recovery = 'none' | 'error-rules' | 'panic' | 'local-repair' | 'global-repair';
+export type Verdict = 'ambiguous' | 'merged-states' | 'needs-lookahead' | 'unknown';
+
+/** A symbol as the user spells it, with its definition. Requests name a nonterminal by this `name`. */
+export interface SymbolRef {
+  name: string;
+  token: boolean;
+  range?: Range;
+}
+
+export interface RuleRef {
+  number: number;
+  /** "expr: expr '+' term" */
+  text: string;
+  range: Range;
+}
+
+/** A piece of a sentence. One with a range is a link, such as "line 12". */
+export interface Phrase {
+  text: string;
+  style?: 'strong' | 'code';
+  range?: Range;
+}
+
+/** The first few members of a set, and its size. */
+export interface Tokens {
+  shown: SymbolRef[];
+  total: number;
+}
+
+/** A stretch of a longer list, which begins at the index `from`. */
+export interface Slice<T> {
+  from: number;
+  total: number;
+  items: T[];
+}
+
+/** The arguments of the `conflict` request: the index of a cause, and of a conflict within it. */
+export interface ConflictId {
+  cause: number;
+  index: number;
+}
+
+/** A node of a tree. Trees are flat lists in preorder, so the root is first and a parent comes before its children. */
+export interface TreeNode {
+  /** An index into the list; -1 for the root. */
+  parent: number;
+  label: string;
+  /** `rule` is an expanded nonterminal; `empty` is the ε under an empty rule; `more` ends a tree that was cut short. */
+  kind: 'rule' | 'token' | 'nonterminal' | 'point' | 'empty' | 'more';
+  /** Whether it is the conflict's lookahead token, or lies on the path from the root to it. */
+  onPath: boolean;
+  range?: Range;
+}
+
+export interface OverviewParams {
+  /** Keeps the nonterminals whose name holds this text, in any case. */
+  filter?: string;
+  /** The page of nonterminals: from 0 and 50 by default, 200 at most. */
+  from?: number;
+  count?: number;
+  /** The first of a page of 100 causes. */
+  causesFrom?: number;
+}
+
+export interface Membership {
+  id: 'll1' | 'lr0' | 'slr' | 'lalr' | 'lr1';
+  title: string;
+  /** Absent when a limit was reached; `witness` then says which. */
+  member?: boolean;
+  /** Why it is not a member; empty when it is. */
+  witness: Phrase[];
+}
+
+export interface Cause {
+  /** Its index, from 0; people see it counted from 1. */
+  cause: number;
+  /** "shift/reduce", "reduce/reduce" or, for the target LL(1), "FIRST/FIRST" and the like. */
+  kind: string;
+  conflicts: number;
+  tokens: Tokens;
+  /** The first few rules that take part. */
+  rules: RuleRef[];
+  /** The state of its first conflict; absent for LL(1). */
+  state?: number;
+  /** Absent for LL(1), and while the search has not come to it. */
+  verdict?: Verdict;
+  /** The verdict in words. */
+  summary?: string;
+}
+
+export interface NonterminalSets {
+  symbol: SymbolRef;
+  nullable: boolean;
+  first: Tokens;
+  follow: Tokens;
+}
+
+export interface Overview {
+  size: { tokens: number; nonterminals: number; rules: number };
+  summary: {
+    dialect: string;
+    algorithm: Method;
+    states: number;
+    shiftReduce: number;
+    reduceReduce: number;
+    ll1Conflicts: number;
+  };
+  start: SymbolRef;
+  classes: Membership[];
+  /** For LR(0) and SLR(1), only the conflicts that LALR(1) has too have causes; `note` then counts the others. */
+  causes: Slice<Cause>;
+  note?: string;
+  /** Whether a verdict on this page is still being looked for, so that asking again later tells more. */
+  pending: boolean;
+  nonterminals: Slice<NonterminalSets>;
+}
+
+export interface Reading {
+  /** "Shift (what Bison does)" */
+  title: Phrase[];
+  rule: RuleRef;
+  /** The tree's leaves, with the point. */
+  form: string;
+  tree: TreeNode[];
+  /** A whole sentence for the `parse` request that leads to this conflict. */
+  input: string;
+}
+
+export interface Conflict extends ConflictId {
+  /** How many causes there are, and how many conflicts this one has. */
+  causes: number;
+  conflicts: number;
+  state?: number;
+  token: SymbolRef;
+  verdict?: Verdict;
+  heading: Phrase[];
+  advice: Phrase[];
+  /** Two as a rule, six at most. For LL(1) there are none, and `details` derives the token for both alternatives. */
+  readings: Reading[];
+  /** Lines that tell where the lookahead comes from. */
+  details: Phrase[][];
+}
+
+export interface AutomatonParams {
+  /** The state in focus; 0 by default. */
+  state?: number;
+}
+
+export interface Item {
+  rule: number;
+  /** "expr: expr • '+' term" */
+  text: string;
+  range: Range;
+  kernel: boolean;
+  /** Before precedence. LR(0) has none, and SLR(1) has them only on finished items. */
+  lookaheads?: Tokens;
+  /** Whether it takes part in one of the state's conflicts. */
+  conflict: boolean;
+}
+
+export interface State {
+  number: number;
+  /** Its first item's place. */
+  range: Range;
+  /** The first few of `itemCount`, kernel first; the state in focus has many more. */
+  items: Item[];
+  itemCount: number;
+  accepts: boolean;
+  /** How many tokens have a conflict here. */
+  conflicts: number;
+  /** The first of them that has a cause. */
+  conflict?: ConflictId;
+}
+
+export interface Edge {
+  from: number;
+  to: number;
+  symbol: SymbolRef;
+  /** Whether this shift competes with a reduction. */
+  conflict: boolean;
+}
+
+export interface Automaton {
+  /** The number of states in all. */
+  total: number;
+  /** Whether `states` is the whole graph rather than the neighbourhood of `focus`. */
+  whole: boolean;
+  focus: number;
+  /** A shortest way from state 0 to the state in focus, as symbols. */
+  context: string;
+  states: State[];
+  /** Between members of `states`. */
+  edges: Edge[];
+  /** The transitions into and out of the state in focus, up to 1,000 each, whether they are drawn or not. */
+  incoming: Slice<Edge>;
+  outgoing: Slice<Edge>;
+}
+
+export interface TableParams {
+  /** The window of rows: from 0 and 25 by default, 100 at most. An LR table's row index is its state's number. */
+  from?: number;
+  count?: number;
+  /** The window among the columns that these rows use: from 0 and 60 by default, 200 at most. */
+  columnsFrom?: number;
+  columnCount?: number;
+  /** Moves the window of columns so that it holds the first conflict of the rows, if they have one. */
+  showConflict?: boolean;
+}
+
+export interface Action {
+  kind: 'shift' | 'reduce' | 'goto' | 'accept' | 'error' | 'expand';
+  /** "s4", "r2", "7", "acc", "err", or the right side of an LL(1) table's rule. */
+  text: string;
+  state?: number;
+  /** The `number` of one of the table's `rules`. */
+  rule?: number;
+}
+
+export interface Cell {
+  /** An index into `columns.items`. */
+  column: number;
+  /** What the parser does comes first. */
+  actions: Action[];
+  mark?: 'conflict' | 'precedence';
+  conflict?: ConflictId;
+  /** The precedence declaration that decided it. */
+  range?: Range;
+}
+
+export interface Row {
+  /** A state's number or a nonterminal's name. */
+  label: string;
+  state?: number;
+  range?: Range;
+  /** Only those that are not empty. */
+  cells: Cell[];
+}
+
+export interface Table {
+  kind: 'lr' | 'll';
+  /** Tokens (ACTION) come before nonterminals (GOTO). */
+  columns: Slice<SymbolRef>;
+  rows: Slice<Row>;
+  /** The rules that the cells name. */
+  rules: RuleRef[];
+  /** The nearest rows with a conflict after and before the window's first, going round at the ends; absent without any. */
+  nextConflict?: number;
+  previousConflict?: number;
+}
+
+export interface Cursor {
+  /** The symbol that is written at the position. */
+  symbol?: SymbolRef;
+  /** The left side of the rules that the position is in. */
+  nonterminal?: SymbolRef;
+  rule?: RuleRef;
+  /** A state of the rule: that of its conflict, or else one with the dot at the position. */
+  state?: number;
+  /** Its row in the target's table. */
+  row?: number;
+  conflict?: ConflictId;
+}
+
+export interface Alternative {
+  rule: RuleRef;
+  /** Each with its definition's range; none for an empty rule. Mid-rule actions are left out. 40 at most, of `length`. */
+  symbols: SymbolRef[];
+  length: number;
+  conflict: boolean;
+}
+
+export interface Railroad {
+  nonterminal: SymbolRef;
+  /** A page of 60. */
+  alternatives: Slice<Alternative>;
+}
+
+export interface ParseParams {
+  input: string;
+  /** The target method by default. */
+  method?: Method;
+  /** By default the grammar's error rules if it has any, else local repair. */
+  recovery?: Recovery;
+  /** The page of steps: from 0 and 200 by default, 1,000 at most. */
+  from?: number;
+  count?: number;
+}
+
+export interface Step {
+  kind: 'shift' | 'reduce' | 'expand' | 'match' | 'accept' | 'error' | 'pop' | 'skip' | 'insert' | 'assume';
+  stack: string;
+  input: string;
+  action: string;
+  /** The state on top of an LR parser's stack, in the table of the method that parsed. */
+  state?: number;
+  /** The rule of a reduction or expansion. */
+  range?: Range;
+  /** The conflict or precedence that decided it. */
+  decision?: { reason: string; range: Range; conflict?: ConflictId };
+}
+
+export interface Parse {
+  method: Method;
+  accepted: boolean;
+  steps: Slice<Step>;
+  /** The first 100; `position` is the index of a token. */
+  problems: { position: number; message: string; expected: string[] }[];
+  /** Empty when the parser gave up. */
+  tree: TreeNode[];
+  /** Sentential forms; the last is "…" when there are too many. */
+  leftmost: string[];
+  rightmost: string[];
+}
+
+export interface Samples {
+  nonterminal: SymbolRef;
+  /** Each in the form that `parse` reads. Only the start symbol's are whole sentences. */
+  sentences: string[];
+}
+
+/** For each request `viable/workbench/NAME`: what it takes besides `textDocument`, and the `data` of its answer. */
+export interface Requests {
+  overview: { params: OverviewParams; data: Overview };
+  conflict: { params: { cause: number; index?: number }; data: Conflict };
+  automaton: { params: AutomatonParams; data: Automaton };
+  table: { params: TableParams; data: Table };
+  cursor: { params: { position: Position }; data: Cursor };
+  /** The start symbol by default, here and in `samples`. */
+  railroad: { params: { nonterminal?: string; from?: number }; data: Railroad };
+  parse: { params: ParseParams; data: Parse };
+  /** 10 by default, 50 at most. */
+  samples: { params: { nonterminal?: string; count?: number }; data: Samples };
+}
+
+export type Params<Name extends keyof Requests> = Requests[Name]['params'] & { textDocument: { uri: string } };
+
+/**
+ * Every request's result; null for a document that is not open. The errors have messages for the user: InvalidParams for a
+ * state, cause or nonterminal that does not exist, and RequestFailed at a limit or when the grammar has no table.
+ * ContentModified means that a newer version has arrived.
+ */
+export interface Answer<Name extends keyof Requests> {
+  version: number;
+  /** The text has errors, and the data are those of the last version without any, in their moved places. */
+  stale: boolean;
+  /** The target method. */
+  method: Method;
+  data: Requests[Name]['data'];
+}
