@@ -8,6 +8,7 @@ import { mavenNotice, npmNotices, runtimeNotice, writeNotices } from './packagin
 import { currentTarget, linkRuntime } from './packaging/runtime';
 import { serverFiles } from './src/launch';
 import { bison } from './syntax/bison';
+import { cup } from './syntax/cup';
 import { lemon } from './syntax/lemon';
 
 /** The packages that any of these takes in are added to the notices. */
@@ -31,6 +32,7 @@ const inputs = BUNDLES.flatMap((options) =>
   Object.keys(buildSync({ ...options, bundle: true, minify: true, metafile: true }).metafile.inputs),
 );
 writeFileSync('dist/bison.tmLanguage.json', JSON.stringify(bison));
+writeFileSync('dist/cup.tmLanguage.json', JSON.stringify(cup));
 writeFileSync('dist/lemon.tmLanguage.json', JSON.stringify(lemon));
 cpSync('../server/target/viable.jar', server.jar);
 cpSync('../server/jvm.options', server.options);

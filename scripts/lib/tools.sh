@@ -3,6 +3,7 @@
 
 # One a line: command | Debian package | how to get it on macOS | what is skipped without it
 TOOLS='bison|bison|brew install bison, and put it first on the PATH|the tests that compare with Bison
+cup|cup|use Debian, whose package they need|the tests that compare with CUP
 lemon|lemon|brew install lemon|the tests that compare with Lemon
 cc|gcc|xcode-select --install|the tests that compile a parser
 c++|g++|xcode-select --install|the tests in VS Code

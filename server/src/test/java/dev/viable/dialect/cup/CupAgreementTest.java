@@ -86,7 +86,7 @@ class CupAgreementTest {
         List<CupReport> reports = CupReport.of(grammars);
         for (int i = 0; i < grammars.size(); i++) {
             CupReport report = reports.get(i);
-            String context = grammars.get(i) + report.output().replaceAll("(?s)=====.*", "");
+            String context = grammars.get(i);
             Snapshot snapshot = Fixtures.snapshot("g.cup", grammars.get(i));
             assertThat(snapshot.diagnostics()).as(context).noneMatch(Diagnostic::isError);
             ParseTable table = snapshot.model().table();
