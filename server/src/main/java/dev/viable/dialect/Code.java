@@ -9,6 +9,7 @@ public enum Code {
     SYNTAX_ERROR(Severity.ERROR),
     UNDEFINED_SYMBOL(Severity.ERROR),
     INVALID_DECLARATION(Severity.ERROR),
+    DOUBTFUL_NOTATION(Severity.WARNING),
     INVALID_OPTION(Severity.ERROR),
     DEPRECATED(Severity.WARNING),
     NO_EFFECT(Severity.WARNING),

@@ -21,7 +21,9 @@ public interface DeclarationWriter {
     record Deprecation(Span span, String old, String current, List<Edit> edits) {}
 
     /** Gives a new nonterminal a type, next to the declaration of another symbol's type where there is one. */
-    List<Edit> declareType(String name, String type, int besideSymbol);
+    default List<Edit> declareType(String name, String type, int besideSymbol) {
+        return List.of();
+    }
 
     /** Declares a nonterminal that has no type, where the dialect asks for that. */
     default List<Edit> declareNonterminal(String name, int besideSymbol) {
@@ -64,14 +66,22 @@ public interface DeclarationWriter {
 
     List<Edit> setAssociativity(int level, Associativity associativity);
 
-    Optional<List<Edit>> chooseAlgorithm(Algorithm algorithm);
+    default Optional<List<Edit>> chooseAlgorithm(Algorithm algorithm) {
+        return Optional.empty();
+    }
 
     /** Declares the whole grammar's numbers of conflicts, in place of those that it may declare now. */
-    Optional<List<Edit>> expect(int shiftReduce, int reduceReduce);
+    default Optional<List<Edit>> expect(int shiftReduce, int reduceReduce) {
+        return Optional.empty();
+    }
 
     /** Declares one rule's numbers of conflicts, in place of those that it declares now. */
-    Optional<List<Edit>> expect(Production production, int shiftReduce, int reduceReduce);
+    default Optional<List<Edit>> expect(Production production, int shiftReduce, int reduceReduce) {
+        return Optional.empty();
+    }
 
     /** The deprecated constructs that touch a span. */
-    List<Deprecation> deprecations(Span span);
+    default List<Deprecation> deprecations(Span span) {
+        return List.of();
+    }
 }

@@ -19,6 +19,11 @@ public interface ParsedFile {
     /** Lowers what can be read. This runs on each keystroke. */
     Source lower();
 
+    /** The cures for a {@link Code#DOUBTFUL_NOTATION} of this version, best first. */
+    default List<Repair> repairs(Diagnostic problem) {
+        return List.of();
+    }
+
     /** Spells changes to this version's declarations. */
     DeclarationWriter declarationWriter();
 

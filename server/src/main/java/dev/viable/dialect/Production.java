@@ -26,6 +26,14 @@ public record Production(
         Expectation expectation) {
 
     /**
+     * Whether the text has operators, such as those of EBNF, and so is more than a list of the elements. It can then stand
+     * for several rules, which share their span, opener and extent, and it cannot be rewritten rule by rule.
+     */
+    public boolean isExpanded() {
+        return markers.stream().anyMatch(marker -> marker.kind() == Marker.Kind.OPERATOR);
+    }
+
+    /**
      * A symbol of the right side.
      *
      * @param span the symbol's spelling, or the code of a mid-rule action
@@ -47,6 +55,8 @@ public record Production(
         public enum Kind {
             EMPTY,
             PRECEDENCE,
+            /** An outermost operator with its operands; see {@link Production#isExpanded}. */
+            OPERATOR,
             OTHER
         }
     }

@@ -8,6 +8,11 @@ public interface RuleWriter {
     /** What stands between two alternatives. */
     String bar();
 
+    /** What stands between two symbols, given the text that stood before the second. */
+    default String separator(String gap) {
+        return gap;
+    }
+
     /** The name of a nonterminal that is named after another. */
     String derivedName(String base, String suffix);
 

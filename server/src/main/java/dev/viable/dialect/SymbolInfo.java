@@ -32,6 +32,18 @@ public record SymbolInfo(
         /** The generator supplies it, as it does {@code $accept}, {@code $end} and {@code error}. */
         BUILT_IN,
         /** The empty nonterminal that stands for an action in the middle of a rule. */
-        MID_RULE_ACTION
+        MID_RULE_ACTION,
+        /**
+         * One or more of what an operator such as {@code *} repeats. For each string {@code x} that is repeated it has
+         * the rules {@code R → x} and, after all of those, {@code R → R x}.
+         */
+        REPETITION,
+        /** A part of a rule that has too many variants to be multiplied out in place. It is never empty by itself. */
+        GROUP;
+
+        /** Whether it is a nonterminal made for an operator. Its name and its definition are that operator's text. */
+        public boolean isHelper() {
+            return this == REPETITION || this == GROUP;
+        }
     }
 }

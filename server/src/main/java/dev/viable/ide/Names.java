@@ -53,6 +53,11 @@ public final class Names {
         return source.symbol(symbol).origin() == SymbolInfo.Origin.MID_RULE_ACTION;
     }
 
+    /** Whether it stands for an operator of EBNF, whose text is then its name. */
+    public boolean isHelper(int symbol) {
+        return source.symbol(symbol).origin().isHelper();
+    }
+
     /** A symbol as a sentence speaks of it. */
     public Prose mention(int symbol) {
         Span definition = source.symbol(symbol).definition();

@@ -22,6 +22,17 @@ final class RecursionFindings {
             List<Integer> cycle = recursion.items();
             int first = cycle.get(0);
             Prose subject = names.mention(items.lhs(first));
+            if (names.isHelper(items.lhs(first))) {
+                // That a repetition recurs on the left is the lowering's choice. Only one of nothing is the user's
+                // fault.
+                if (recursion.kind() == Recursion.Kind.CYCLE && cycle.size() == 1) {
+                    Prose fault = Prose.of(
+                            "{} repeats something that can be empty. Whatever it matches has endlessly many parse trees.",
+                            subject);
+                    found.add(Diagnostic.of(Code.CYCLE, model.span(items.rule(first)), fault.plain()));
+                }
+                continue;
+            }
             Prose path = cycle.size() == 1
                     ? Prose.code(names.rule(items.rule(first)))
                     : Prose.text(path(cycle, items, names));

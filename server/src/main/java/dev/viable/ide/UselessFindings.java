@@ -3,6 +3,7 @@ package dev.viable.ide;
 import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.Occurrence;
+import dev.viable.dialect.Production;
 import dev.viable.dialect.Severity;
 import dev.viable.dialect.Source;
 import dev.viable.dialect.SymbolInfo;
@@ -56,7 +57,7 @@ final class UselessFindings {
     private void addNonterminals(List<Diagnostic> found) {
         for (int symbol = written.accept() + 1; symbol < written.symbolCount(); symbol++) {
             Span definition = source.symbol(symbol).definition();
-            if (definition == null || names.isAction(symbol) || usefulness.isUseful(symbol)) {
+            if (definition == null || names.isAction(symbol) || names.isHelper(symbol) || usefulness.isUseful(symbol)) {
                 continue;
             }
             if (source.isTokenSet(symbol) || (written.items().rulesOf(symbol).length == 0 && isHidden(symbol))) {
@@ -139,10 +140,18 @@ final class UselessFindings {
                 found.add(faded(
                         Code.USELESS_RULE,
                         source.production(rule).span(),
-                        "This alternative can never match, because {} derives no sentence.",
+                        "{} can never match, because {} derives no sentence.",
+                        subject(names, rule, source.production(rule)),
                         names.mention(usefulness.firstUnproductive(rule))));
             }
         }
+    }
+
+    /** Only some of the rules that an expanded alternative stands for may be meant. */
+    private static Prose subject(Names names, Rule rule, Production production) {
+        return production.isExpanded()
+                ? Prose.of("The variant {}", Prose.code(rule.length() == 0 ? "ε" : names.beginning(rule.rhs(), 0)))
+                : Prose.text("This alternative");
     }
 
     private void addTokens(List<Diagnostic> found) {
@@ -201,9 +210,11 @@ final class UselessFindings {
             found.add(faded(
                     Code.NEVER_REDUCED,
                     model.span(rule),
+                    "{}: {}.",
                     names.isAction(grammar.rule(rule).lhs())
-                            ? "This action never runs: {}."
-                            : "This alternative is never reduced: {}.",
+                            ? Prose.text("This action never runs")
+                            : Prose.of(
+                                    "{} is never reduced", subject(names, grammar.rule(rule), model.production(rule))),
                     Prose.text(
                             finished.get(rule)
                                     ? "on each token that can follow it, conflict resolution chooses something else"

@@ -11,11 +11,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The comments in a tree's trivia, for dialects that write them as C does. */
+/** The comments of a file, and the prose in them. */
 public final class Comments {
     private final Text text;
     private final List<Span> spans = new ArrayList<>();
 
+    /** Comments that a scanner has found, in text order. */
+    public Comments(List<Span> found, Text text) {
+        this.text = text;
+        spans.addAll(found);
+    }
+
+    /** Finds those in a tree's trivia, for dialects that write them as C does. */
     public <K extends Enum<K>> Comments(Tree<K> tree, Text text) {
         this.text = text;
         String content = text.content();
@@ -88,7 +95,10 @@ public final class Comments {
     private String prose(Span comment) {
         String raw = text.slice(comment);
         int end = raw.length();
-        if (raw.startsWith("/*") && raw.endsWith("*/")) {
+        if (raw.startsWith("#") || raw.startsWith(";")) {
+            return raw.replaceFirst("^[#;]+", "").strip();
+        }
+        if ((raw.startsWith("/*") && raw.endsWith("*/")) || (raw.startsWith("(*") && raw.endsWith("*)"))) {
             end--;
             while (end > 2 && raw.charAt(end - 1) == '*') {
                 end--;

@@ -3,6 +3,7 @@ package dev.viable.dialect.registry;
 import dev.viable.dialect.Dialect;
 import dev.viable.dialect.ReadingOptions;
 import dev.viable.dialect.bison.BisonDialect;
+import dev.viable.dialect.bnf.BnfDialect;
 import dev.viable.dialect.cup.CupDialect;
 import dev.viable.dialect.lemon.LemonDialect;
 import dev.viable.text.Text;
@@ -35,7 +36,9 @@ public final class Dialects {
     private static final List<Entry> ALL = List.of(
             BISON,
             new Entry("cup", new CupDialect(), ".cup"),
-            new Entry("lemon", List.of(".lemon"), LemonDialect::new));
+            new Entry("lemon", List.of(".lemon"), LemonDialect::new),
+            new Entry("bnf", BnfDialect.PLAIN, ".bnf"),
+            new Entry("ebnf", BnfDialect.EXTENDED, ".ebnf"));
 
     private Dialects() {}
 

@@ -91,6 +91,7 @@ public record Completions(Span span, List<Word> words, boolean cut) {
             case MID_RULE_ACTION -> false;
             // A set without a name is spelled by its tokens.
             case TOKEN_SET -> wanted == Wanted.ANY && !grammar.name(symbol).contains("|");
+            case REPETITION, GROUP -> false;
             case BUILT_IN -> symbol == grammar.errorToken() && wanted == Wanted.ANY;
             // A precedence level declares its tokens.
             case UNDEFINED -> wanted == Wanted.UNDEFINED || wanted == Wanted.TOKEN;

@@ -24,6 +24,9 @@ record Alternative(int rule, Span slot, List<Span> lead, Span content) {
         int from = work.production(group.rules().get(0)).opener().end();
         for (int rule : group.rules()) {
             Production production = work.production(rule);
+            if (!all.isEmpty() && production.opener().start() < from) {
+                continue; // One more rule of an expanded alternative.
+            }
             int end = production.extent().end();
             for (Span comment : commentsFrom(work, end)) {
                 boolean beside = text.line(comment.start()) == text.line(end)

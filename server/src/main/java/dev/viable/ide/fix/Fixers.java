@@ -33,6 +33,7 @@ final class Fixers {
                     List.<Fixer>of(
                             new ReplaceLookAlike(),
                             new DefineSymbol(),
+                            new ApplyRepair(),
                             new RemoveUnusedToken(),
                             new RemoveUselessPrecedence(),
                             new MarkEmpty(),

@@ -40,7 +40,9 @@ record GroupStyle(String head, String beforeBar, String afterBar, String closing
         }
         String bar = work.file().ruleWriter().bar();
         RuleGroup model = work.source().groups().stream()
-                .filter(other -> other.rules().size() > 1)
+                .filter(other -> !opener(work, other)
+                        .equals(work.production(other.rules().get(other.rules().size() - 1))
+                                .opener()))
                 .min(Comparator.comparingInt(
                         other -> Math.abs(other.span().start() - group.span().start())))
                 .orElse(null);

@@ -12,6 +12,7 @@ import dev.viable.ide.Model;
 import dev.viable.lr.Conflict;
 import dev.viable.lr.Decision;
 import dev.viable.text.Edit;
+import dev.viable.text.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -151,8 +152,11 @@ final class PrecedencePlan {
                 && Words.count(name, model.document().text().content()) <= Math.min(1, declarations);
     }
 
+    /** A helper's rule has no place for a marker, so it stays as it is. */
     void mark(int rule, String token) {
-        marks.put(rule, token);
+        if (!model.names().isHelper(grammar.rule(rule).lhs())) {
+            marks.put(rule, token);
+        }
     }
 
     Decision.@Nullable Outcome outcome(int rule, int token) {
@@ -236,9 +240,13 @@ final class PrecedencePlan {
             }
         }
         inserted.forEach((level, levels) -> edits.addAll(writer.insertLevels(level, levels)));
+        Set<Span> marked = new HashSet<>();
         marks.forEach((rule, name) -> {
             int token = grammar.names().indexOf(name);
-            edits.add(writer.markPrecedence(model.production(rule), token < 0 ? name : writer.spelling(token)));
+            // The rules of an expanded alternative share one marker.
+            if (marked.add(model.span(rule))) {
+                edits.add(writer.markPrecedence(model.production(rule), token < 0 ? name : writer.spelling(token)));
+            }
         });
         return edits;
     }

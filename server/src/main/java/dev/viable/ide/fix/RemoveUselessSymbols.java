@@ -66,7 +66,9 @@ final class RemoveUselessSymbols implements Fixer {
             Rewrite rewrite = UselessSymbols.remove(written);
             long count = rewrite.removed().stream()
                     .map(rule -> written.rule(rule).lhs())
-                    .filter(lhs -> !names.isAction(lhs) && !model.source().isTokenSet(lhs))
+                    .filter(lhs -> !names.isAction(lhs)
+                            && !names.isHelper(lhs)
+                            && !model.source().isTokenSet(lhs))
                     .count();
 
             String rules = count == 0 ? "" : ", with " + Prose.count((int) count, "alternative");

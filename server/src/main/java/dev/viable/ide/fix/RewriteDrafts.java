@@ -2,6 +2,7 @@ package dev.viable.ide.fix;
 
 import dev.viable.dialect.DeclarationWriter;
 import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Rule;
 import dev.viable.ide.Model;
 import dev.viable.text.Edit;
 import dev.viable.text.Text;
@@ -10,9 +11,11 @@ import dev.viable.transform.Rewrite;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes a rewrite of the grammar as edits of its text. */
 final class RewriteDrafts {
@@ -32,6 +35,10 @@ final class RewriteDrafts {
             return tooLarge(title);
         }
         var work = new Rewriting(model, rewrite);
+        Optional<String> obstacle = ExpandedRules.obstacle(work);
+        if (obstacle.isPresent()) {
+            return Draft.refused(title, obstacle.get());
+        }
         RewriteHazards.check(work);
         List<Edit> edits = new ArrayList<>(declarations(work, unwanted));
         edits.addAll(work.file()
@@ -43,7 +50,31 @@ final class RewriteDrafts {
         boolean decidesMore = RewriteChoices.check(model, work);
         Draft draft = Draft.of(title + (decidesMore ? ", letting precedence settle new choices" : ""), edits)
                 .checking(result -> starts(result.source().grammar()).equals(starts));
-        return work.refusal().map(draft::refusing).orElse(draft);
+        return work.refusal()
+                .map(draft::refusing)
+                .orElseGet(() -> draft.checking(result -> readsAsPlanned(work, result)));
+    }
+
+    /**
+     * Where a dialect goes by context, a moved terminal can turn into punctuation, and a name that has lost its rules into a
+     * terminal. Either changes the number of tokens in the rules.
+     */
+    private static boolean readsAsPlanned(Rewriting work, Model result) {
+        Grammar before = work.grammar();
+        Grammar after = result.source().grammar();
+        Stream<int[]> kept = before.rules().stream()
+                .filter(rule -> !work.rewrite().removed().contains(rule.origin())
+                        && !work.source().isTokenSet(rule.lhs()))
+                .map(Rule::rhs);
+        Stream<int[]> planned =
+                Stream.concat(kept, work.rewrite().added().stream().map(NewRule::symbols));
+        return planned.flatMapToInt(Arrays::stream).filter(before::isToken).count()
+                == after.rules().stream()
+                        .filter(rule -> !result.source().isTokenSet(rule.lhs()))
+                        .map(Rule::rhs)
+                        .flatMapToInt(Arrays::stream)
+                        .filter(after::isToken)
+                        .count();
     }
 
     static Draft tooLarge(String title) {

@@ -63,7 +63,7 @@ final class RuleText {
         }
         int start = out.length();
         for (int cell = 1; cell <= rule.length(); cell++) {
-            out.append(cell > 1 ? gapBefore(rule, rule.rhs().get(cell - 1)) : "");
+            out.append(cell > 1 ? writer.separator(gapBefore(rule, rule.rhs().get(cell - 1))) : "");
             out.append(symbol(rule, cell, labelled, actions));
         }
         if (rule.length() == 0
@@ -130,7 +130,7 @@ final class RuleText {
         return work.production(rule.origin()).markers().stream().filter(marker -> switch (marker.kind()) {
             case EMPTY -> false;
             case PRECEDENCE -> work.grammar().rule(rule.origin()).precedenceToken() == rule.precedenceToken();
-            case OTHER -> rule.result() == NewRule.INHERITED;
+            case OPERATOR, OTHER -> rule.result() == NewRule.INHERITED;
         });
     }
 

@@ -1,0 +1,85 @@
+package dev.viable.dialect;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The host language of a dialect that has none. Its rules have no code, so nobody has any to ask about. */
+public enum NoActions implements ActionWriter {
+    INSTANCE;
+
+    private static IllegalStateException noCode() {
+        return new IllegalStateException("This dialect has no actions");
+    }
+
+    @Override
+    public Set<Trait> traits(String code, List<ValueReference> references) {
+        throw noCode();
+    }
+
+    @Override
+    public Optional<String> constant(String code, List<ValueReference> references) {
+        throw noCode();
+    }
+
+    @Override
+    public boolean canStandFor(String constant, String code, ValueReference reference) {
+        throw noCode();
+    }
+
+    @Override
+    public String symbolName(ValueReference.Name name) {
+        throw noCode();
+    }
+
+    @Override
+    public String reference(boolean location, @Nullable String type, ValueReference.Target target) {
+        throw noCode();
+    }
+
+    @Override
+    public String nameInPlaceOf(ValueReference.Name old, String name) {
+        throw noCode();
+    }
+
+    @Override
+    public boolean canName(String type) {
+        return false;
+    }
+
+    @Override
+    public boolean canReach(int position) {
+        return false;
+    }
+
+    @Override
+    public boolean presetsResult() {
+        return false;
+    }
+
+    @Override
+    public boolean hasDestructor(SymbolInfo symbol) {
+        return false;
+    }
+
+    @Override
+    public String handOver(String target, String value) {
+        throw noCode();
+    }
+
+    @Override
+    public Optional<Local> local(String name, @Nullable String type) {
+        return Optional.empty();
+    }
+
+    @Override
+    public String nested(String code) {
+        throw noCode();
+    }
+
+    @Override
+    public String compose(List<String> statements, @Nullable String code, String indent) {
+        throw noCode();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.viable.dialect.bnf;
+
+import dev.viable.dialect.Dialect;
+import dev.viable.dialect.ParsedFile;
+import dev.viable.syntax.Language;
+import dev.viable.syntax.MetaGrammar;
+import dev.viable.text.Text;
+import dev.viable.util.Lazy;
+import java.util.List;
+
+/** BNF or EBNF, which differ only in whether bare brackets and operators are terminals. */
+public final class BnfDialect implements Dialect {
+    public static final BnfDialect PLAIN = new BnfDialect(false);
+    public static final BnfDialect EXTENDED = new BnfDialect(true);
+
+    /** How much of a document without a name is read to recognize it. */
+    private static final int SAMPLE = 4000;
+
+    private final boolean extended;
+    private final Lazy<Language<Kind>> language;
+
+    private BnfDialect(boolean extended) {
+        this.extended = extended;
+        language = new Lazy<>(() -> new Language<>(
+                MetaGrammar.read(MetaGrammar.text("bnf.y")),
+                text -> new BnfScanner(text, extended),
+                Kind.STOP,
+                List.of(
+                        Language.Summary.of("continuation", "a symbol"),
+                        Language.Summary.of("term", "a symbol"),
+                        Language.Summary.of("operand", "a symbol"),
+                        Language.Summary.of("declaration", "a declaration"))));
+    }
+
+    @Override
+    public String id() {
+        return "bnf";
+    }
+
+    /** No generator reads these files, so the parser that messages speak of is the one that Viable builds. */
+    @Override
+    public String generator() {
+        return "Viable";
+    }
+
+    /** A text that begins with a rule. It is EBNF when reading it as BNF raises that doubt. */
+    @Override
+    public boolean recognizes(Text text) {
+        if (text.content().contains("%%")) {
+            return false;
+        }
+        BnfFile sample = PLAIN.read(Text.of(text.content().substring(0, Math.min(SAMPLE, text.length()))));
+        if (!sample.beginsWithRule()) {
+            return extended && EXTENDED.read(sample.text()).beginsWithRule();
+        }
+        return extended == sample.seemsExtended();
+    }
+
+    @Override
+    public ParsedFile parse(Text text) {
+        return read(text);
+    }
+
+    BnfFile read(Text text) {
+        return new BnfFile(language.get().parse(text.content()), text, extended);
+    }
+}

@@ -1,0 +1,257 @@
+package dev.viable.dialect.bnf;
+
+import dev.viable.syntax.Scanner;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Finds where a name, a literal or a comment ends. Each method gives back its argument when none begins there. */
+abstract class Lexemes extends Scanner<Kind> {
+    /** What can stand between a name and its alternatives, each before its own prefixes. */
+    static final List<String> ARROWS = List.of("::==", "::=", "-->", "->", "→", "⟶", "⩴", "⇒", "=>", ":=", "=", ":");
+    /** The arrows from this index on are also common as terminals. */
+    static final int FIRST_WEAK_ARROW = ARROWS.indexOf("=>");
+
+    private static final String OPERATORS = "+-*/=<>!&^~?:.@\\";
+    private static final int LONGEST_CLASS = 400;
+    private static final Pattern RANGE = Pattern.compile("^\\w-\\w|\\w-\\w[^\\w'\"]*$|\\d-\\d|a-z\\b|A-Z");
+    private static final Pattern LITERAL = Pattern.compile("'[^']+'|\"[^\"]+\"");
+
+    /** For each comment's closer, an offset after which it does not occur. Many open comments would take quadratic time. */
+    private final Map<String, Integer> absentFrom = new HashMap<>();
+
+    Lexemes(String text) {
+        super(text);
+    }
+
+    /** Whether brackets are operators here. */
+    abstract boolean extended();
+
+    static boolean isBlank(int c) {
+        return !endsLine(c)
+                && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
+    }
+
+    final boolean isOneOf(int at, String characters) {
+        return characters.indexOf(peek(at)) >= 0;
+    }
+
+    final int blankEnd(int from) {
+        int at = from;
+        while (isBlank(peek(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    final int digitsEnd(int from) {
+        int at = from;
+        while (peek(at) >= '0' && peek(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+
+    /** A hyphen is part of a word, except after a single letter, as in {@code E-T}. */
+    final int wordEnd(int from) {
+        int at = from;
+        while (Spelling.isWordPart(peek(at))
+                || (at > from + 1 && peek(at) == '-' && Spelling.isWordPart(peek(at + 1)))) {
+            at++;
+        }
+        return at == from ? from : primesEnd(at);
+    }
+
+    private int primesEnd(int from) {
+        int at = from + 1;
+        while (peek(from) == '\'' && at < from + 4 && isOneOf(at, OPERATORS + "(),;[]{}")) {
+            at++;
+        }
+        if (at > from + 1 && peek(at) == '\'') {
+            return from; // The quote of a'+'b.
+        }
+        at = from;
+        while (isOneOf(at, Spelling.PRIMES)) {
+            at++;
+        }
+        return at;
+    }
+
+    /** A word, or words in angle brackets. */
+    final int nameEnd(int from) {
+        boolean ascii = peek(from) == '<';
+        if (ascii ? !Spelling.isWordPart(peek(from + 1)) : peek(from) != '⟨') {
+            return wordEnd(from);
+        }
+        int at = from + 1;
+        while (!endsLine(peek(at)) && !isOneOf(at, "<>⟨⟩|")) {
+            at++;
+        }
+        boolean closed = ascii ? peek(at) == '>' && !isBlank(peek(at - 1)) : peek(at) == '⟩';
+        return closed ? primesEnd(at + 1) : from;
+    }
+
+    /** The index of the arrow at an offset, or -1. */
+    final int arrowAt(int at) {
+        for (int i = 0; i < ARROWS.size(); i++) {
+            String arrow = ARROWS.get(i);
+            if (lookingAt(at, arrow)) {
+                return i >= FIRST_WEAK_ARROW && isOneOf(at + arrow.length(), "=:") ? -1 : i;
+            }
+        }
+        return -1;
+    }
+
+    /** Standards have no escapes and write {@code '\'}, while programmers write {@code '\''}. Both are read. */
+    final int quotedEnd(int from) {
+        int close = Spelling.closingQuote(peek(from));
+        if (close < 0) {
+            return from;
+        }
+        if (peek(from + 1) == close && peek(from + 2) == close) {
+            return from + 3;
+        }
+        for (int at = from + 1; !endsLine(peek(at)); at++) {
+            if (peek(at) == close) {
+                return at + 1;
+            }
+            if (peek(at) == '\\'
+                    && (peek(at + 1) == '\\'
+                            || (peek(at + 1) == close
+                                    && (peek(at + 2) == close || Spelling.isWordPart(peek(at + 2)))))) {
+                at++;
+            }
+        }
+        return from;
+    }
+
+    /** A literal, or a range of them such as {@code 'a'..'z'}. */
+    final int literalEnd(int from) {
+        int end = quotedEnd(from);
+        int dots = blankEnd(end);
+        int width = lookingAt(dots, "...") ? 3 : lookingAt(dots, "..") ? 2 : peek(dots) == '…' ? 1 : 0;
+        int last = blankEnd(dots + width);
+        return end > from && width > 0 && extended() && quotedEnd(last) > last ? quotedEnd(last) : end;
+    }
+
+    /** A bare terminal such as {@code :=}. */
+    final int punctuationEnd(int from) {
+        int at = from + 1;
+        while (isOneOf(from, OPERATORS)
+                && isOneOf(at, OPERATORS)
+                && nameEnd(at) == at
+                && !lookingAt(at, "/*")
+                && !lookingAt(at, "//")) {
+            at++;
+        }
+        return at;
+    }
+
+    /** W3C's {@code #x20}. */
+    final int codePointEnd(int from) {
+        return lookingAt(from, "#x") && Character.digit(peek(from + 2), 16) >= 0 ? wordEnd(from + 1) : from;
+    }
+
+    /** A character class that cannot be an option. Whether {@code [eE]} is one depends on the rest of the file. */
+    final int classEnd(int from) {
+        if (peek(from) != '[') {
+            return from;
+        }
+        int at = from + 1;
+        while (peek(at) != ']') {
+            if (endsLine(peek(at)) || at > from + LONGEST_CLASS) {
+                return from;
+            }
+            at += lookingAt(at, "\\\\")
+                            || (lookingAt(at, "\\]")
+                                    && !isBlank(peek(at + 2))
+                                    && !endsLine(peek(at + 2))
+                                    && !isOneOf(at + 2, "*+?)"))
+                    ? 2
+                    : 1;
+        }
+        String inside = slice(from + 1, at);
+        String bare = LITERAL.matcher(inside).replaceAll("qq");
+        if (inside.startsWith("^") && inside.length() > 1) {
+            return at + 1;
+        }
+        if (bare.contains("[") || bare.isBlank() || quotedEnd(at - 1) == at + 2) {
+            return from;
+        }
+        boolean tight = bare.chars().noneMatch(Lexemes::isBlank);
+        boolean words = bare.chars().anyMatch(Spelling::isWordPart);
+        boolean strayQuote = bare.contains("\"") || bare.startsWith("'");
+        return bare.contains("\\")
+                        || (tight
+                                && (bare.contains("#x")
+                                        || strayQuote
+                                        || RANGE.matcher(bare).find()
+                                        || (!words && !bare.contains("|"))))
+                ? at + 1
+                : from;
+    }
+
+    /**
+     * The end of a comment; -1 for one that is never closed.
+     *
+     * @param indent the white space before it, when it is first on its line; else -1
+     * @param apart whether more than one space comes before it
+     */
+    final int commentEnd(int at, int indent, boolean apart) {
+        return switch (peek(at)) {
+            case '/' -> peek(at + 1) == '/' ? lineEnd(at) : peek(at + 1) == '*' ? after(at + 2, "*/") : at;
+            case '(' ->
+                peek(at + 1) == '*'
+                                && peek(at + 2) != ')'
+                                && (extended() || indent >= 0 || !Spelling.isWordPart(peek(at + 2)))
+                        ? after(at + 2, "*)")
+                        : at;
+            case '#' ->
+                codePointEnd(at) == at
+                                && (indent >= 0
+                                        || ((apart || extended()) && Spelling.isWordPart(peek(blankEnd(at + 1)))))
+                        ? lineEnd(at)
+                        : at;
+            case ';' ->
+                indent == 0 && !endsLine(peek(blankEnd(at + 1))) && !isOneOf(blankEnd(at + 1), "/(#")
+                        ? lineEnd(at)
+                        : at;
+            case '[' -> extended() && isConstraint(blankEnd(at + 1)) ? after(at, "]") : at;
+            default -> at;
+        };
+    }
+
+    /** W3C's notes on well-formedness and validity. */
+    private boolean isConstraint(int at) {
+        return Stream.of("WFC:", "wfc:", "VC:", "vc:", "NSC:").anyMatch(word -> lookingAt(at, word));
+    }
+
+    private int after(int from, String closer) {
+        if (from < absentFrom.getOrDefault(closer, Integer.MAX_VALUE)) {
+            for (int at = from; peek(at) != EOF; at++) {
+                if (lookingAt(at, closer)) {
+                    return at + closer.length();
+                }
+            }
+            absentFrom.put(closer, from);
+        }
+        examineRest();
+        return -1;
+    }
+
+    /** A rule's number as a book prints it: {@code (1)}, {@code 1.}, {@code 1)}, {@code 1} or {@code [4a]}. */
+    final int numberEnd(int from) {
+        int first = isOneOf(from, "([") ? from + 1 : from;
+        int at = digitsEnd(first);
+        if (at == first) {
+            return from;
+        }
+        if (first > from) {
+            at += Character.isLetter(peek(at)) ? 1 : 0;
+            return peek(at) == (peek(from) == '(' ? ')' : ']') ? at + 1 : from;
+        }
+        return isOneOf(at, ".)") ? at + 1 : isBlank(peek(at)) ? at : from;
+    }
+}

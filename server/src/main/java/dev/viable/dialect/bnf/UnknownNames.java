@@ -1,0 +1,143 @@
+package dev.viable.dialect.bnf;
+
+import dev.viable.dialect.NearestName;
+import dev.viable.dialect.Repair;
+import dev.viable.dialect.Severity;
+import dev.viable.text.Edit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Finds names that are terminals only for want of a rule: symbols run together, as in {@code aSb}, and slips. */
+final class UnknownNames {
+    private static final Pattern LETTER = Pattern.compile("\\p{Lu}[\\p{N}']*");
+    /** Terminals of several letters that books write among those of one. */
+    private static final Set<String> WHOLE =
+            Set.of("id", "num", "int", "if", "then", "else", "do", "while", "not", "and", "or", "true", "false");
+
+    private static final int LONGEST_RUN = 24;
+    /** The search for a near name reads all names, so it is made for this many only. */
+    private static final int MOST_SEARCHES = 100;
+
+    private final Reading reading;
+    private final Doubts doubts;
+    private final Map<String, List<Word>> uses = new LinkedHashMap<>();
+
+    UnknownNames(Reading reading, Doubts doubts) {
+        this.reading = reading;
+        this.doubts = doubts;
+    }
+
+    void check() {
+        reading.rules().stream()
+                .flatMap(rule -> rule.body().stream())
+                .filter(word ->
+                        word.kind() == Kind.SYMBOL && (Spelling.isWord(word.text()) || Spelling.isAngled(word.text())))
+                .filter(word -> !reading.isDefined(word.text()))
+                .forEach(word -> uses.computeIfAbsent(Spelling.normal(word.text()), name -> new ArrayList<>())
+                        .add(word));
+        reading.declarations().forEach(words -> words.forEach(word -> uses.remove(Spelling.normal(word.text()))));
+        int searches = 0;
+        for (Map.Entry<String, List<Word>> entry : uses.entrySet()) {
+            String name = entry.getKey();
+            List<String> pieces = pieces(name);
+            if (pieces.size() > 1 && pieces.stream().anyMatch(reading::isDefined)) {
+                doubts.add(
+                        Severity.WARNING,
+                        entry.getValue().get(0).span(),
+                        name + " is read as one terminal. If it means " + String.join(" ", pieces)
+                                + ", put spaces between the symbols.",
+                        () -> List.of(separate(), Doubts.quote(entry.getValue().get(0))));
+            } else if (searches++ < MOST_SEARCHES) {
+                checkSpelling(name, entry.getValue());
+            }
+        }
+    }
+
+    private void checkSpelling(String name, List<Word> words) {
+        boolean angled = Spelling.isAngled(name);
+        // Terminals are often named after a nonterminal, in capitals or with a letter more.
+        Optional<String> near = angled || (name.length() > 3 && !name.equals(name.toUpperCase(Locale.ROOT)))
+                ? NearestName.of(name, reading.defined())
+                        .filter(other -> !other.equalsIgnoreCase(name) || angled)
+                        .filter(other ->
+                                Math.abs(other.length() - name.length()) <= 1 && (!angled || name.length() > 5))
+                : Optional.empty();
+        Optional<String> meant = reading.isDefined("<" + name + ">") || !angled
+                ? near.filter(other -> !Spelling.isAngled(other) && words.size() == 1)
+                : near;
+        boolean capital = LETTER.matcher(name).matches()
+                && reading.defined().stream()
+                        .limit(MOST_SEARCHES)
+                        .allMatch(other -> LETTER.matcher(other).matches());
+        if (meant.isPresent() || angled || capital) {
+            doubts.add(
+                    meant.isPresent() ? Severity.INFORMATION : Severity.HINT,
+                    words.get(0).span(),
+                    name + " has no rule, so it is read as a terminal."
+                            + meant.map(other -> " Did you mean " + other + "?").orElse(""),
+                    () -> meant.stream()
+                            .map(other -> new Repair(
+                                    "Change " + name + " to " + other,
+                                    words.stream()
+                                            .map(word -> new Edit(word.span(), other))
+                                            .toList()))
+                            .toList());
+        }
+    }
+
+    /** In a file that runs symbols together, {@code ab} is two terminals as well. */
+    private Repair separate() {
+        List<Edit> edits = new ArrayList<>();
+        uses.forEach((name, words) -> {
+            List<String> pieces = pieces(name);
+            if (pieces.size() > 1) {
+                words.forEach(word -> edits.add(new Edit(word.span(), String.join(" ", pieces))));
+            }
+        });
+        return new Repair(
+                "Put spaces between the symbols" + (edits.size() > 1 ? " in " + edits.size() + " places" : ""), edits);
+    }
+
+    /** A word as nonterminals of one capital and terminals of one letter; the word alone, when a capital in it has no rule. */
+    private List<String> pieces(String word) {
+        if (word.contains("-")
+                && Arrays.stream(word.split("-")).allMatch(reading::isDefined)
+                && reading.defined().stream().noneMatch(name -> name.contains("-"))) {
+            return List.of(word.replace("-", " - ").split(" "));
+        }
+        if (word.length() > LONGEST_RUN || !word.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '\'')) {
+            return List.of(word);
+        }
+        List<String> pieces = new ArrayList<>();
+        for (int at = 0; at < word.length(); ) {
+            int end = at + 1;
+            if (Character.isUpperCase(word.charAt(at))) {
+                end = word.length();
+                while (end > at
+                        && !(LETTER.matcher(word.substring(at, end)).matches()
+                                && reading.isDefined(word.substring(at, end)))) {
+                    end--;
+                }
+            } else {
+                int run = end;
+                while (run < word.length() && Character.isLowerCase(word.charAt(run))) {
+                    run++;
+                }
+                end = WHOLE.contains(word.substring(at, run)) ? run : end;
+            }
+            if (end == at || word.charAt(at) == '\'') {
+                return List.of(word);
+            }
+            pieces.add(word.substring(at, end));
+            at = end;
+        }
+        return pieces;
+    }
+}
