@@ -55,7 +55,7 @@ public record Source(
     }
 
     public boolean isTokenSet(int symbol) {
-        return symbol >= 0 && symbol < symbols.size() && symbol(symbol).origin() == SymbolInfo.Origin.TOKEN_SET;
+        return grammar.isTokenSet(symbol);
     }
 
     /** The members of a token set, or a token itself; nothing for any other symbol. */

@@ -37,7 +37,7 @@ public record RuleConflicts(
         for (Conflict conflict : conflicts) {
             Cancellation.check();
             if (conflict.shift()) {
-                for (int item : table.automaton().state(conflict.state()).itemsBefore(conflict.token(), items)) {
+                for (int item : table.shiftingItems(conflict.state(), conflict.token())) {
                     RuleConflicts shifter = entry(found, items.rule(item), Kind.SHIFT_REDUCE);
                     shifter.shifting.add(conflict);
                     shifter.rivals.addAll(conflict.rules());

@@ -1,6 +1,7 @@
 package dev.viable.grammar;
 
 import dev.viable.util.Lazy;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public final class Grammar {
     private final List<Rule> rules;
     private final int tokenCount;
     private final int errorToken;
+    private final BitSet tokenSets;
     private final Lazy<Items> items = new Lazy<>(() -> new Items(this));
     private final Lazy<FirstSets> firstSets = new Lazy<>(() -> new FirstSets(this));
 
@@ -29,6 +31,12 @@ public final class Grammar {
      * @param errorToken the token that stands for a syntax error in rules, or {@link #NONE}
      */
     public Grammar(List<String> names, List<Precedence> precedences, List<Rule> rules, int errorToken) {
+        this(names, precedences, rules, errorToken, new BitSet());
+    }
+
+    private Grammar(
+            List<String> names, List<Precedence> precedences, List<Rule> rules, int errorToken, BitSet tokenSets) {
+        this.tokenSets = tokenSets;
         this.names = List.copyOf(names);
         this.precedences = List.copyOf(precedences);
         this.rules = List.copyOf(rules);
@@ -38,11 +46,20 @@ public final class Grammar {
 
     /** The same symbols with other rules. */
     public Grammar withRules(List<Rule> otherRules) {
-        return new Grammar(names, precedences, otherRules, errorToken);
+        return new Grammar(names, precedences, otherRules, errorToken, tokenSets);
     }
 
     public Grammar withPrecedences(List<Precedence> otherPrecedences) {
-        return new Grammar(names, otherPrecedences, rules, errorToken);
+        return new Grammar(names, otherPrecedences, rules, errorToken, tokenSets);
+    }
+
+    /** Marks the nonterminals that only stand for a choice of tokens, with one rule of one token for each. */
+    public Grammar withTokenSets(BitSet sets) {
+        return new Grammar(names, precedences, rules, errorToken, (BitSet) sets.clone());
+    }
+
+    public boolean isTokenSet(int symbol) {
+        return symbol >= 0 && tokenSets.get(symbol);
     }
 
     public int symbolCount() {
@@ -126,6 +143,7 @@ public final class Grammar {
     public boolean equals(@Nullable Object other) {
         return other instanceof Grammar grammar
                 && errorToken == grammar.errorToken
+                && tokenSets.equals(grammar.tokenSets)
                 && rules.equals(grammar.rules)
                 && precedences.equals(grammar.precedences)
                 && names.equals(grammar.names);

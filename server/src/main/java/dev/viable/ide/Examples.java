@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -121,12 +122,21 @@ final class Examples {
                 .collect(Collectors.joining("\n"));
     }
 
+    /** A token set has no rules of the user's, so its point counts for the rule around it. */
+    private boolean makesChoice(Node node) {
+        Predicate<Node> isSet = some ->
+                model.grammar().isTokenSet(model.grammar().rule(some.rule()).lhs());
+        return (node.holdsPoint() && !isSet.test(node))
+                || node.children().stream()
+                        .anyMatch(child -> child instanceof Node inner && isSet.test(inner) && inner.holdsPoint());
+    }
+
     private List<String> bracketedWords(Reading reading) {
         List<String> words = new ArrayList<>();
         reading.derivation().walk(new Derivation.Visitor() {
             @Override
             public void enter(Node node) {
-                if (node.holdsPoint()) {
+                if (makesChoice(node)) {
                     // Brackets alone do not tell two reductions apart, nor say what an empty one makes.
                     Rule rule = model.grammar().rule(node.rule());
                     boolean named = reading.choice() != Explanation.SHIFT
@@ -138,7 +148,7 @@ final class Examples {
 
             @Override
             public void leave(Node node) {
-                if (node.holdsPoint()) {
+                if (makesChoice(node)) {
                     words.add("]");
                 }
             }

@@ -2,6 +2,7 @@ package dev.viable.ide;
 
 import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
+import dev.viable.dialect.Occurrence;
 import dev.viable.dialect.RuleGroup;
 import dev.viable.dialect.Severity;
 import dev.viable.text.Span;
@@ -42,18 +43,31 @@ final class Findings {
     }
 
     private static void raiseRejected(List<Diagnostic> found, Model model) {
-        // The generator keeps rules that derive nothing, and so may use what is out of use without them.
-        boolean exact = found.stream().noneMatch(finding -> finding.code() == Code.USELESS_RULE);
         Set<Code> rejected = model.document().dialect().rejects();
-        found.replaceAll(finding -> rejected.contains(finding.code()) && (exact || !finding.faded())
-                ? new Diagnostic(
-                        finding.code(),
-                        Severity.ERROR,
-                        finding.span(),
-                        finding.message() + " This is an error to " + model.generator() + ".",
-                        finding.related(),
-                        finding.faded())
-                : finding);
+        found.replaceAll(
+                finding -> kind(finding, model).filter(rejected::contains).isPresent()
+                        ? new Diagnostic(
+                                finding.code(),
+                                Severity.ERROR,
+                                finding.span(),
+                                finding.message() + " This is an error to " + model.generator() + ".",
+                                finding.related(),
+                                finding.faded())
+                        : finding);
+    }
+
+    /** A finding as the generator sees it, to which a useless symbol is unreachable just when it has dropped its rules. */
+    private static Optional<Code> kind(Diagnostic finding, Model model) {
+        if (finding.code() != Code.UNREACHABLE_SYMBOL && finding.code() != Code.UNPRODUCTIVE_SYMBOL) {
+            return Optional.of(finding.code());
+        }
+        return model.document()
+                .occurrenceAt(finding.span().start())
+                .map(Occurrence::symbol)
+                .filter(symbol -> !finding.isError()
+                        && model.source().grammar().items().rulesOf(symbol).length
+                                > model.grammar().items().rulesOf(symbol).length)
+                .map(symbol -> Code.UNREACHABLE_SYMBOL);
     }
 
     private static Diagnostic tooLarge(Model model, LimitExceededException limit) {

@@ -196,16 +196,17 @@ final class UselessFindings {
 
     private void addNeverReduced(List<Diagnostic> found, ParseTable table) {
         Grammar grammar = table.grammar();
+        // A useless rule has its own finding, which is enough unless the generator fails at this one.
+        boolean fatal = model.document().dialect().rejects().contains(Code.NEVER_REDUCED);
         BitSet finished = null;
         for (int rule = 0; rule < grammar.rules().size(); rule++) {
             if (model.analysis().isEverReduced(rule)
-                    || usefulness.number(grammar.rule(rule).origin()) < 0
+                    || (!fatal && usefulness.number(grammar.rule(rule).origin()) < 0)
+                    || grammar.isTokenSet(grammar.rule(rule).lhs())
                     || grammar.rule(rule).lhs() == grammar.accept()) {
                 continue;
             }
-            if (source.isTokenSet(grammar.rule(rule).lhs())) {
-                continue;
-            }
+
             finished = finished == null ? finishedRules(table) : finished;
             found.add(faded(
                     Code.NEVER_REDUCED,

@@ -1,6 +1,7 @@
 package dev.viable.lr;
 
 import dev.viable.grammar.Grammar;
+import dev.viable.grammar.Items;
 import dev.viable.grammar.TokenSet;
 import dev.viable.util.Cancellation;
 import dev.viable.util.IntList;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** An LR automaton with its lookaheads after precedence: a usable table, with its conflicts beside it as data. */
 public final class ParseTable {
@@ -132,6 +134,17 @@ public final class ParseTable {
     /** The state after a symbol; -1 when there is no such transition or precedence has removed it. */
     public int transition(int state, int symbol) {
         return keeps(state, symbol) ? automaton.target(state, symbol) : -1;
+    }
+
+    /** The items of a state that shift a token. For a member of a token set, they are those that have the set next. */
+    public int[] shiftingItems(int state, int token) {
+        Items items = grammar.items();
+        State current = automaton.state(state);
+        return Arrays.stream(current.itemsBefore(token, items))
+                .flatMap(item -> grammar.isTokenSet(items.lhs(item))
+                        ? Arrays.stream(current.itemsBefore(items.lhs(item), items))
+                        : IntStream.of(item))
+                .toArray();
     }
 
     /** Whether precedence has left a transition of the automaton. */

@@ -21,6 +21,7 @@ import dev.viable.syntax.Tree;
 import dev.viable.text.Span;
 import dev.viable.text.Text;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -37,9 +38,9 @@ import java.util.stream.Collectors;
 final class Lowering {
     private static final int MOST_SYNTAX_ERRORS = 100;
 
-    /** Lemon checks every state for conflicts, also one that precedence has cut off. */
+    /** Lemon checks every state for conflicts, also one that precedence has cut off or that leads to no sentence. */
     private static final ParserOptions OPTIONS =
-            new ParserOptions(Algorithm.LALR, true, false, ConflictPolicy.PAIRWISE);
+            new ParserOptions(Algorithm.LALR, true, false, ConflictPolicy.PAIRWISE, true);
 
     private final Symbols symbols = new Symbols();
     private final Declarations declarations = new Declarations(symbols);
@@ -130,10 +131,13 @@ final class Lowering {
             written.forEach(rule -> rule.checkLabels(declarations));
         }
         symbols.problems.sort(Comparator.comparingInt(problem -> problem.span().start()));
+        var sets = new BitSet();
+        symbols.all().forEach(symbol -> sets.set(symbol.number, symbol.isSet() && !symbol.hasRules));
         Symbol error = symbols.named("error");
         List<Occurrence> occurrences = symbols.occurrences();
         return new Source(
-                new Grammar(names, precedences, rules, error.isToken() ? error.number : Grammar.NONE),
+                new Grammar(names, precedences, rules, error.isToken() ? error.number : Grammar.NONE)
+                        .withTokenSets(sets),
                 OPTIONS,
                 true,
                 List.copyOf(infos),

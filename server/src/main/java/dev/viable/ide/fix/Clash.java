@@ -21,13 +21,12 @@ record Clash(List<Integer> reduced, List<Item> shifted, boolean byPrecedence) {
     record Item(int rule, int dot) {}
 
     static List<Clash> in(ParseTable table) {
-        return Stream.concat(
-                        table.decisions().stream()
-                                .map(decision ->
-                                        of(table, decision.state(), decision.token(), List.of(decision.rule()), true)),
-                        table.conflicts().stream()
-                                .map(conflict ->
-                                        of(table, conflict.state(), conflict.token(), conflict.rules(), false)))
+        return Stream.of(
+                        table.decisions().stream().map(d -> of(table, d.state(), d.token(), List.of(d.rule()), true)),
+                        table.rankings().stream()
+                                .map(r -> of(table, r.state(), r.token(), List.of(r.winner(), r.loser()), true)),
+                        table.conflicts().stream().map(c -> of(table, c.state(), c.token(), c.rules(), false)))
+                .flatMap(clashes -> clashes)
                 .toList();
     }
 
@@ -48,7 +47,7 @@ record Clash(List<Integer> reduced, List<Item> shifted, boolean byPrecedence) {
         Items items = grammar.items();
         return new Clash(
                 rules.stream().map(rule -> grammar.rule(rule).origin()).toList(),
-                Arrays.stream(table.automaton().state(state).itemsBefore(token, items))
+                Arrays.stream(table.shiftingItems(state, token))
                         .mapToObj(
                                 item -> new Item(grammar.rule(items.rule(item)).origin(), items.dot(item)))
                         .toList(),

@@ -12,7 +12,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The choices of a parser that a rewrite can change although the counts of conflicts, which the trial compares, do not. */
 final class RewriteChoices {
@@ -91,9 +93,12 @@ final class RewriteChoices {
     }
 
     private static Set<List<Integer>> meetings(ParseTable table) {
-        return table.decisions().stream()
-                .map(decision ->
-                        List.of(table.grammar().rulePrecedence(decision.rule()).level(), decision.token()))
+        IntUnaryOperator level = rule -> table.grammar().rulePrecedence(rule).level();
+        return Stream.concat(
+                        table.decisions().stream().map(d -> List.of(level.applyAsInt(d.rule()), d.token())),
+                        table.rankings().stream()
+                                .map(r ->
+                                        List.of(level.applyAsInt(r.winner()), level.applyAsInt(r.loser()), r.token())))
                 .collect(Collectors.toSet());
     }
 }

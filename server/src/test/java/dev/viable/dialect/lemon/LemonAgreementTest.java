@@ -52,18 +52,18 @@ class LemonAgreementTest {
         Snapshot snapshot = read(text, defines);
         LemonReport lemon = assertSameVerdict(snapshot, defines);
         boolean shiftShift = lemon.states().stream().anyMatch(state -> state.matches(".*\\w conflict(;.*)?"));
-        assertThat(has(snapshot, Code.SHIFT_SHIFT)).as(text).isEqualTo(shiftShift);
+        assertThat(has(snapshot, Code.SHIFT_SHIFT)).as("%s", text).isEqualTo(shiftShift);
         if (shiftShift) {
             return;
         }
-        assertThat(LemonReport.statesOf(snapshot.model())).as(text).containsExactlyElementsOf(lemon.states());
+        assertThat(LemonReport.statesOf(snapshot.model())).as("%s", text).containsExactlyElementsOf(lemon.states());
         Matcher count = COUNT.matcher(lemon.messages());
         Summary summary = Summary.of(snapshot.model());
         assertThat(summary.shiftReduce() + summary.reduceReduce())
-                .as(text)
+                .as("%s", text)
                 .isEqualTo(count.find() ? Integer.parseInt(count.group(1)) : 0);
-        assertThat(has(snapshot, Code.NEVER_REDUCED) || has(snapshot, Code.UNREACHABLE_SYMBOL))
-                .as(text)
+        assertThat(snapshot.diagnostics().stream().anyMatch(found -> found.faded() && found.isError()))
+                .as("%s", text)
                 .isEqualTo(lemon.messages().contains("can not be reduced"));
     }
 
@@ -97,8 +97,9 @@ class LemonAgreementTest {
         for (int done = 0; done < Integer.getInteger("lemon.rounds", 300); ) {
             String text = randomGrammar(random);
             Snapshot snapshot = read(text);
-            // Lemon builds states for rules that derive nothing, and Viable does not.
-            if (snapshot.model().source().complete() && !has(snapshot, Code.UNPRODUCTIVE_SYMBOL)) {
+            // Lemon takes a grammar without any sentence, which Viable calls an error.
+            if (snapshot.model().source().complete()
+                    && snapshot.model().analysis().table().isPresent()) {
                 assertAgrees(text);
                 snapshot.diagnostics().forEach(found -> seen.merge(found.code(), 1, Integer::sum));
                 ranked += snapshot.model().table().rankings().size();

@@ -84,6 +84,19 @@ class LemonEditingTest {
     }
 
     @Test
+    void aConflictOnAMemberIsAboutTheRuleThatHasTheSet() {
+        String text = "%token_class op A|B.\ntop ::= e.\ne ::= ‸e op e.\ne ::= N.\n";
+        assertThat(messages(text, Code.SHIFT_REDUCE)).singleElement().asString().contains("keep reading “e: e op e”");
+        Snapshot snapshot = Fixtures.snapshot("g.lemon", text);
+        snapshot.model().table().conflicts().forEach(snapshot.model().explanations()::get);
+        assertThat(Hover.at(snapshot, Fixtures.cursor(text))
+                        .orElseThrow()
+                        .page()
+                        .toString())
+                .contains("e op [ e • A e ]");
+    }
+
+    @Test
     void whatHasAnEffectElsewhereIsNotCalledUseless() {
         String text =
                 "%token LATER IDLE.\n%fallback A B.\n%type t {int}\ns ::= A.\n%ifdef X\ns ::= t.\nt ::= LATER.\n%endif\n";

@@ -113,14 +113,16 @@ class LemonSyntaxTest {
     void tellsLemonFromBisonByContent() throws IOException {
         for (String text : List.of(
                 samples().get(0), "%left A.\ntop(X) ::= A.", "// %%\n%include { a<b }", "%name P\n%token_prefix T")) {
-            assertThat(Dialects.detect("parse.y", Text.of(text)).id()).as(text).isEqualTo("lemon");
+            assertThat(Dialects.detect("parse.y", Text.of(text)).id())
+                    .as("%s", text)
+                    .isEqualTo("lemon");
         }
         String bison =
                 "/* Was: list ::= list ITEM. */\n%name-prefix \"p\"\n%token_table\n%token A\n%left B\n%code { x ::= y. }\n%%\ns: A ;\n";
         for (int at = 0; at < bison.length(); at++) {
             for (String text : List.of(bison.substring(0, at), bison.substring(0, at) + bison.substring(at + 1))) {
                 assertThat(Dialects.detect("parse.y", Text.of(text)).id())
-                        .as(text)
+                        .as("%s", text)
                         .isEqualTo("bison");
             }
         }
