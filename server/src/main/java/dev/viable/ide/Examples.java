@@ -185,11 +185,16 @@ final class Examples {
 
     /** A reading as a tree. */
     String tree(Reading reading) {
+        return TreeText.of(model, shown(reading));
+    }
+
+    /** A reading's derivation, without the rule of $accept where that adds nothing. */
+    Derivation shown(Reading reading) {
         var root = (Node) reading.derivation();
         boolean bare =
                 model.grammar().rule(root.rule()).lhs() == model.grammar().accept()
                         && explanation.conflict().token() != Grammar.END;
-        return TreeText.of(model, bare ? startOf(root) : root);
+        return bare ? startOf(root) : root;
     }
 
     /** The tree of the start symbol under a rule of $accept, when nothing else there is expanded. */

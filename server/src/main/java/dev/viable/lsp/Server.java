@@ -43,6 +43,7 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.services.JsonDelegate;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
@@ -235,6 +236,11 @@ public final class Server {
     public CompletableFuture<@Nullable List<TextEdit>> rangeFormatting(DocumentRangeFormattingParams params) {
         return FormattingHandler.format(
                 session, params.getTextDocument().getUri(), params.getRange(), params.getOptions());
+    }
+
+    @JsonDelegate
+    public WorkbenchRequests workbench() {
+        return new WorkbenchHandler(session);
     }
 
     @JsonRequest("viable/convert")

@@ -1,0 +1,101 @@
+package dev.viable.ide.workbench;
+
+import dev.viable.explain.Cause;
+import dev.viable.explain.Explanation;
+import dev.viable.grammar.Grammar;
+import dev.viable.ide.ConflictAccount;
+import dev.viable.ide.Method;
+import dev.viable.ide.Model;
+import dev.viable.ide.Names;
+import dev.viable.ide.sentence.Vocabulary;
+import dev.viable.ll.LlConflict;
+import dev.viable.lr.Conflict;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One conflict with a tree for each choice.
+ *
+ * @param causes how many the grammar has
+ * @param conflicts how many this cause has
+ */
+public record ConflictView(
+        int cause,
+        int index,
+        int causes,
+        int conflicts,
+        @Nullable Integer state,
+        SymbolRef token,
+        @Nullable String verdict,
+        List<Phrase> heading,
+        List<Phrase> advice,
+        List<ReadingView> readings,
+        List<List<Phrase>> details) {
+    /**
+     * A derivation in which the parser makes one choice.
+     *
+     * @param form the tree's leaves
+     * @param input a whole sentence that has this reading
+     */
+    public record ReadingView(List<Phrase> title, RuleRef rule, String form, List<TreeNode> tree, String input) {}
+
+    /** It waits for the verdict. */
+    public static ConflictView of(Catalog catalog, int cause, int index) {
+        Model model = catalog.model();
+        int causes;
+        int conflicts;
+        int token;
+        Integer state = null;
+        String verdict = null;
+        ConflictAccount account;
+        if (catalog.method() == Method.LL1) {
+            List<LlConflict> all = model.analysis().llTable().conflicts();
+            causes = all.size();
+            LlConflict conflict = all.get(NotInGrammarException.check("cause", cause, causes));
+            conflicts = conflict.tokens().size();
+            token = conflict.tokens().toArray()[NotInGrammarException.check("conflict", index, conflicts)];
+            account = ConflictAccount.of(model, conflict, token);
+        } else {
+            List<Cause> all = model.explanations().causes();
+            causes = all.size();
+            List<Conflict> members =
+                    all.get(NotInGrammarException.check("cause", cause, causes)).conflicts();
+            conflicts = members.size();
+            Conflict conflict = members.get(NotInGrammarException.check("conflict", index, conflicts));
+            Explanation explanation = model.explanations().get(conflict);
+            token = conflict.token();
+            state = ConflictIndex.stateNumber(model, conflict);
+            verdict = explanation.verdict().id();
+            account = ConflictAccount.of(model, explanation);
+        }
+        var vocabulary = new Vocabulary(model);
+        return new ConflictView(
+                cause,
+                index,
+                causes,
+                conflicts,
+                state,
+                catalog.symbol(token),
+                verdict,
+                catalog.phrases(account.heading()),
+                catalog.phrases(account.advice()),
+                account.choices().stream()
+                        .map(choice -> reading(catalog, vocabulary, choice))
+                        .toList(),
+                account.details().stream().map(catalog::phrases).toList());
+    }
+
+    private static ReadingView reading(Catalog catalog, Vocabulary vocabulary, ConflictAccount.Choice choice) {
+        Names names = catalog.model().names();
+        int[] leaves = choice.shown().leaves();
+        int point = (int)
+                Arrays.stream(leaves).takeWhile(leaf -> leaf != Grammar.NONE).count();
+        return new ReadingView(
+                catalog.phrases(choice.title()),
+                catalog.rule(choice.whole().ruleAtPoint()),
+                Names.join(names.ending(leaves, point), Names.POINT, names.beginning(leaves, point + 1)),
+                TreeNode.flatten(catalog, choice.shown()),
+                vocabulary.write(choice.whole().leaves()));
+    }
+}

@@ -1,0 +1,147 @@
+package dev.viable.lsp;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.viable.ide.Analysis;
+import dev.viable.ide.Method;
+import dev.viable.ide.Snapshot;
+import dev.viable.ide.workbench.AutomatonView;
+import dev.viable.ide.workbench.Catalog;
+import dev.viable.ide.workbench.ConflictView;
+import dev.viable.ide.workbench.CursorView;
+import dev.viable.ide.workbench.NotInGrammarException;
+import dev.viable.ide.workbench.Overview;
+import dev.viable.ide.workbench.ParseView;
+import dev.viable.ide.workbench.Railroad;
+import dev.viable.ide.workbench.Samples;
+import dev.viable.ide.workbench.TableView;
+import dev.viable.parse.Recovery;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/** Checks and bounds the workbench's parameters, and answers with the view of the current version. */
+final class WorkbenchHandler implements WorkbenchRequests {
+    /** A view, with the version that its ranges are in and the target method. */
+    record Versioned(int version, boolean stale, String method, Object data) {}
+
+    private final Session session;
+
+    WorkbenchHandler(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public CompletableFuture<?> overview(Params params) {
+        return answer(
+                params,
+                catalog -> Overview.of(
+                        catalog,
+                        requireNonNullElse(params.filter(), ""),
+                        orZero(params.from()),
+                        count(params.count(), 50, 200),
+                        orZero(params.causesFrom())));
+    }
+
+    @Override
+    public CompletableFuture<?> conflict(Params params) {
+        return answer(params, catalog -> ConflictView.of(catalog, orZero(params.cause()), orZero(params.index())));
+    }
+
+    @Override
+    public CompletableFuture<?> automaton(Params params) {
+        return answer(params, catalog -> AutomatonView.of(catalog, orZero(params.state())));
+    }
+
+    @Override
+    public CompletableFuture<?> table(Params params) {
+        return answer(
+                params,
+                catalog -> TableView.of(
+                        catalog,
+                        new TableView.Window(
+                                orZero(params.from()),
+                                count(params.count(), 25, 100),
+                                orZero(params.columnsFrom()),
+                                count(params.columnCount(), 60, 200),
+                                requireNonNullElse(params.showConflict(), false))));
+    }
+
+    @Override
+    public CompletableFuture<?> cursor(Params params) {
+        return answer(
+                params,
+                catalog -> CursorView.of(
+                        catalog, Positions.offset(catalog.snapshot().document().text(), params.position())));
+    }
+
+    @Override
+    public CompletableFuture<?> railroad(Params params) {
+        return answer(params, catalog -> Railroad.of(catalog, params.nonterminal(), orZero(params.from())));
+    }
+
+    @Override
+    public CompletableFuture<?> parse(Params params) {
+        return answer(
+                params,
+                catalog -> ParseView.of(
+                        catalog,
+                        chosen("method", params.method(), Method::byId).orElse(catalog.method()),
+                        requireNonNullElse(params.input(), ""),
+                        chosen("recovery", params.recovery(), Recovery::byId),
+                        orZero(params.from()),
+                        count(params.count(), 200, 1_000)));
+    }
+
+    @Override
+    public CompletableFuture<?> samples(Params params) {
+        return answer(params, catalog -> Samples.of(catalog, params.nonterminal(), count(params.count(), 10, 50)));
+    }
+
+    private CompletableFuture<?> answer(Params params, Function<Catalog, Object> view) {
+        return session.withRevision(params.textDocument().getUri(), revision -> {
+            Snapshot snapshot = revision.snapshot();
+            Analysis analysis = snapshot.model().analysis();
+            if (analysis.table().isEmpty()) {
+                throw Workers.error(
+                        ResponseErrorCode.RequestFailed,
+                        analysis.limit()
+                                .map(limit -> "The grammar's table would have " + limit.getMessage() + ".")
+                                .orElse("The grammar has no sentence yet, so it has no table."));
+            }
+            try {
+                return Optional.of(new Versioned(
+                        revision.version(),
+                        snapshot.isStale(),
+                        analysis.method().id(),
+                        view.apply(Catalog.abridged(snapshot))));
+            } catch (NotInGrammarException e) {
+                throw invalid(String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    private static int orZero(@Nullable Integer number) {
+        return requireNonNullElse(number, 0);
+    }
+
+    private static int count(@Nullable Integer wanted, int usual, int most) {
+        int count = requireNonNullElse(wanted, usual);
+        if (count < 1 || count > most) {
+            throw invalid("The count must be from 1 to " + most + ", not " + count + ".");
+        }
+        return count;
+    }
+
+    private static <T> Optional<T> chosen(String what, @Nullable String id, Function<String, Optional<T>> byId) {
+        return Optional.ofNullable(id)
+                .map(given -> byId.apply(given).orElseThrow(() -> invalid("There is no " + what + " " + given + ".")));
+    }
+
+    private static ResponseErrorException invalid(String message) {
+        return Workers.error(ResponseErrorCode.InvalidParams, message);
+    }
+}
