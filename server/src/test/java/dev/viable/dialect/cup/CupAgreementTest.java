@@ -1,6 +1,7 @@
 package dev.viable.dialect.cup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.viable.dialect.Diagnostic;
 import dev.viable.grammar.Grammar;
@@ -24,6 +25,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /** Compares states, conflicts and every entry of the action table with Debian's CUP. */
@@ -44,6 +46,7 @@ class CupAgreementTest {
         assertAgree(grammars);
     }
 
+    /** A longer run meets the rare grammars whose lookaheads in CUP are not LALR(1)'s; see docs/cup.md. */
     @Test
     void randomGrammars() {
         var random = new Random(7);
@@ -60,8 +63,7 @@ class CupAgreementTest {
             String grammar = randomFile(random);
             Model model = Fixtures.snapshot("g.cup", grammar).model();
             for (Conflict conflict : model.table().conflicts().stream().limit(3).toList()) {
-                org.assertj.core.api.Assertions.assertThatCode(
-                                () -> model.explanations().get(conflict))
+                assertThatCode(() -> model.explanations().get(conflict))
                         .as(grammar)
                         .doesNotThrowAnyException();
             }
@@ -84,17 +86,19 @@ class CupAgreementTest {
 
     private static List<CupReport> assertAgree(List<String> grammars) {
         List<CupReport> reports = CupReport.of(grammars);
+        var softly = new SoftAssertions();
         for (int i = 0; i < grammars.size(); i++) {
             CupReport report = reports.get(i);
             String context = grammars.get(i);
             Snapshot snapshot = Fixtures.snapshot("g.cup", grammars.get(i));
-            assertThat(snapshot.diagnostics()).as(context).noneMatch(Diagnostic::isError);
+            softly.assertThat(snapshot.diagnostics()).as(context).noneMatch(Diagnostic::isError);
             ParseTable table = snapshot.model().table();
-            assertThat(table.states().length).as(context).isEqualTo(report.states());
-            assertThat(conflicts(table)).as(context).isEqualTo(report.conflicts());
-            assertThat(actions(table)).as(context).isEqualTo(report.actions());
-            assertThat(ConflictCount.of(table)).as(context).isEqualTo(report.count());
+            softly.assertThat(table.states().length).as(context).isEqualTo(report.states());
+            softly.assertThat(conflicts(table)).as(context).isEqualTo(report.conflicts());
+            softly.assertThat(actions(table)).as(context).isEqualTo(report.actions());
+            softly.assertThat(ConflictCount.of(table)).as(context).isEqualTo(report.count());
         }
+        softly.assertAll();
         return reports;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.viable.testing.FixCase;
 import dev.viable.testing.Tools;
 import java.nio.file.Path;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,7 +57,7 @@ class CupFixesTest {
         Tools.Result generated = Tools.run(folder, DRIVER + grammar, "cup");
         assertThat(generated.status()).as(generated.output()).isZero();
         String runtime = "/usr/share/java/cup_runtime.jar";
-        int compiled = javax.tools.ToolProvider.getSystemJavaCompiler()
+        int compiled = ToolProvider.getSystemJavaCompiler()
                 .run(
                         null,
                         null,

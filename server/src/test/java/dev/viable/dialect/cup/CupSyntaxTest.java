@@ -1,6 +1,7 @@
 package dev.viable.dialect.cup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.viable.dialect.Code;
 import dev.viable.dialect.CursorPlace.Word;
@@ -124,7 +125,7 @@ class CupSyntaxTest {
                         Rename.prepare(document, Fixtures.cursor(text)).to("t")))
                 .endsWith(
                         "s ::= {: s(); :} A s:t {: RESULT = t.s + tleft + f(txright, \"s\"); /* s */ s(); :} | B {: g(s); :};");
-        org.assertj.core.api.Assertions.assertThatThrownBy(
+        assertThatThrownBy(
                         () -> Rename.prepare(document(SYMBOLS + "s ::= A:a {: f(a, count); :};"), SYMBOLS.length() + 8)
                                 .to("count"))
                 .hasMessageContaining("would change what the action");
