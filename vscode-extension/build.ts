@@ -20,6 +20,11 @@ const BUNDLES: BuildOptions[] = [
     target: 'node20',
     external: ['vscode'],
   },
+  {
+    entryPoints: ['webview/main.ts', 'webview/style.css'],
+    outdir: 'dist/webview',
+    target: 'es2022',
+  },
 ];
 
 const { values } = parseArgs({ options: { runtime: { type: 'boolean' } } });

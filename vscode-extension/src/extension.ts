@@ -4,6 +4,7 @@ import { registerExplanations } from './explanations';
 import { Server } from './server';
 import { JAVA_HOME, SECTION } from './settings';
 import { StatusBar } from './statusBar';
+import { registerWorkbench } from './workbench/panel';
 
 let running: Server | undefined;
 
@@ -16,6 +17,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     output,
     statusBar,
     ...registerExplanations(server),
+    registerWorkbench(context.extensionUri, server),
     vscode.commands.registerCommand('viable.convert', () => convert(server)),
     vscode.commands.registerCommand('viable.restart', () => server.restart()),
     vscode.commands.registerCommand('viable.showOutput', () => {

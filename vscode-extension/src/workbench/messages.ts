@@ -1,5 +1,5 @@
 // What the extension and its webview say to each other.
-import type { Position, Range } from 'vscode-languageclient';
+import type { Position, Range, Requests } from './protocol';
 
 /** The only requests that the webview may send, each under `viable/workbench/`. */
 export const REQUESTS = [
@@ -11,7 +11,7 @@ export const REQUESTS = [
   'railroad',
   'parse',
   'samples',
-] as const;
+] as const satisfies (keyof Requests)[];
 
 export type RequestName = (typeof REQUESTS)[number];
 
@@ -25,4 +25,4 @@ export type ToWebview =
   | { readonly kind: 'grammar'; readonly uri: string; readonly position: Position }
   | { readonly kind: 'cursor'; readonly position: Position }
   | { readonly kind: 'result'; readonly id: number; readonly result: unknown }
-  | { readonly kind: 'failure'; readonly id: number; readonly message: string };
+  | { readonly kind: 'failure'; readonly id: number; readonly message: string; readonly code?: number };

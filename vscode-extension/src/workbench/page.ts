@@ -12,7 +12,7 @@ export function page(webview: vscode.Webview, folder: vscode.Uri): string {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>Grammar workbench</title>
-<link nonce="${nonce}" rel="stylesheet" href="${address('main.css')}">
+<link nonce="${nonce}" rel="stylesheet" href="${address('style.css')}">
 </head>
 <body><script nonce="${nonce}" src="${address('main.js')}"></script></body>
 </html>`;

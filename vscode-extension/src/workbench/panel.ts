@@ -1,10 +1,11 @@
 import * as path from 'node:path';
 import * as vscode from 'vscode';
-import type { Range } from 'vscode-languageclient';
+import { ResponseError } from 'vscode-languageclient/node';
 import { GRAMMARS } from '../documents';
 import type { Server } from '../server';
 import { REQUESTS, type FromWebview, type ToWebview } from './messages';
 import { page } from './page';
+import type { Range } from './protocol';
 
 /** The "Open Workbench" command. There is one panel, which follows the grammar that was last active. */
 export function registerWorkbench(extension: vscode.Uri, server: Server): vscode.Disposable {
@@ -54,8 +55,9 @@ class Panel {
         this.follow(active);
       }),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
-        // A move without a kind came from one of the panel's links, and must not take away what was clicked.
-        if (textEditor === this.editor && (kind !== undefined || !this.panel.active)) {
+        // A move that one of the panel's links caused must not take away what was clicked.
+        const linked = this.panel.active && kind !== vscode.TextEditorSelectionChangeKind.Mouse;
+        if (textEditor === this.editor && !linked) {
           this.post({ kind: 'cursor', position: this.position });
         }
       }),
@@ -108,7 +110,13 @@ class Panel {
         const result = await this.server.request(`viable/workbench/${name}`, params);
         this.post({ kind: 'result', id, result });
       } catch (error) {
-        this.post({ kind: 'failure', id, message: error instanceof Error ? error.message : String(error) });
+        const code = error instanceof ResponseError ? error.code : undefined;
+        this.post({
+          kind: 'failure',
+          id,
+          code,
+          message: error instanceof Error ? error.message : String(error),
+        });
       }
     }
   }

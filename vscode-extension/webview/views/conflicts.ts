@@ -1,0 +1,95 @@
+import type { Answer, ConflictId, Cursor, Reading } from '../../src/workbench/protocol';
+import { html, shrinkToFit, type Child } from '../dom';
+import { drawTree } from '../drawings/tree';
+import { View, type Links } from '../view';
+import { button, centre, code, controls, link, note, pager, phrases, rule, symbol } from '../widgets';
+
+const FIRST: ConflictId = { cause: 0, index: 0 };
+
+export class ConflictsView extends View<'conflict'> {
+  constructor(links: Links) {
+    super('conflict', FIRST, links);
+  }
+
+  aim(id: ConflictId): void {
+    this.params = id;
+  }
+
+  override follow({ conflict }: Cursor): boolean {
+    const moved = conflict !== undefined && conflict.cause !== this.params.cause;
+    if (moved) {
+      this.aim(conflict);
+    }
+    return moved;
+  }
+
+  protected override missing(): Child {
+    if (this.params.cause === 0 && this.params.index === 0) {
+      return html('p', {}, 'There is no conflict to explain.');
+    }
+    // An edit has removed this one.
+    this.aim(FIRST);
+    return undefined;
+  }
+
+  protected render({ data }: Answer<'conflict'>): Child {
+    const { state, readings } = data;
+    return [
+      controls(
+        pager('cause', { from: data.cause, total: data.causes, items: [data] }, 1, (cause) => {
+          this.show({ cause, index: 0 });
+        }),
+        pager('conflict', { from: data.index, total: data.conflicts, items: [data] }, 1, (index) => {
+          this.show({ index });
+        }),
+      ),
+      html('p', {}, phrases(data.heading)),
+      readings.length > 0 && [
+        html(
+          'div',
+          { class: 'pair' },
+          readings.map((reading) => this.reading(reading)),
+        ),
+        note(
+          'The parser stands at •',
+          state !== undefined && [
+            ' in ',
+            link(`state ${state}`, () => {
+              this.links.state(state);
+            }),
+          ],
+          '. The thick path leads to its lookahead, ',
+          symbol(data.token),
+          '.',
+        ),
+      ],
+      html('p', {}, phrases(data.advice)),
+      data.details.map((line) => html('div', { class: 'detail' }, phrases(line))),
+    ];
+  }
+
+  protected override rendered(): void {
+    for (const tree of this.content.querySelectorAll('.drawing')) {
+      centre([...tree.querySelectorAll('g.marked')].at(-1));
+    }
+  }
+
+  private reading(reading: Reading): Child {
+    const tree = drawTree(`Derivation of ${reading.form}`, reading.tree);
+    // A wide tree shrinks as far as it stays legible, and scrolls beyond that.
+    shrinkToFit(tree, 0.7);
+    return html(
+      'div',
+      {},
+      html('h3', {}, phrases(reading.title)),
+      html('div', {}, rule(reading.rule)),
+      tree,
+      html('div', {}, code(reading.form)),
+      controls(
+        button('Replay', () => {
+          this.links.replay(reading.input);
+        }),
+      ),
+    );
+  }
+}

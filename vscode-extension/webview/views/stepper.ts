@@ -1,0 +1,141 @@
+import { methodName } from '../../src/workbench/methods';
+import type { Answer, Parse, ParseParams, Step } from '../../src/workbench/protocol';
+import { html, replace, type Child } from '../dom';
+import { drawTree } from '../drawings/tree';
+import { View, type Links } from '../view';
+import { button, centre, code, controls, count, link, note, table, toSource } from '../widgets';
+
+const STEPS = 200;
+
+/** One sentence's steps, tree and derivations. */
+export class StepperView extends View<'parse'> {
+  private readonly buttons = html('div');
+  /** These outlive a refresh, so that they stay open. */
+  private readonly derivations = { leftmost: html('details'), rightmost: html('details') };
+  /** An index among all the steps, or the wish to start at the first that a conflict decided. */
+  private step: number | 'conflict' = 0;
+
+  constructor(links: Links) {
+    super('parse', { input: '' }, links);
+  }
+
+  aim(params: ParseParams, step: number | 'conflict'): void {
+    this.params = { ...params, count: STEPS };
+    this.step = step;
+  }
+
+  protected render({ data, method }: Answer<'parse'>): Child {
+    const { steps, problems, tree } = data;
+    const rows = steps.items.map((step, index) => [
+      link(String(steps.from + index + 1), () => {
+        this.moveTo(steps.from + index, data);
+      }),
+      code(step.stack),
+      code(step.input),
+      this.action(step, data.method === method),
+    ]);
+    for (const side of ['leftmost', 'rightmost'] as const) {
+      replace(
+        this.derivations[side],
+        html('summary', {}, `The ${side} derivation`),
+        data[side].map((form, index) => html('div', { class: 'code form' }, index > 0 && '⇒ ', form)),
+      );
+    }
+    return [
+      html(
+        'p',
+        { role: 'status' },
+        html('strong', {}, data.accepted ? 'Accepted' : tree.length > 0 ? 'Recovered' : 'Rejected'),
+        ` by the ${methodName(data.method)} parser in ${count(steps.total, 'step')}.`,
+      ),
+      problems.map(({ position, message }) =>
+        html('p', { class: 'error' }, `Token ${position + 1}: ${message}`),
+      ),
+      this.buttons,
+      html('div', { class: 'scroll short steps' }, table(['Step', 'Stack', 'Input', 'Action'], rows)),
+      tree.length === 0
+        ? note('There is no tree, since the parser gave up.')
+        : [
+            html('h2', {}, 'Tree'),
+            drawTree('The parse tree', tree),
+            this.derivations.leftmost,
+            this.derivations.rightmost,
+          ],
+    ];
+  }
+
+  protected override rendered({ data }: Answer<'parse'>): void {
+    const { from, items, total } = data.steps;
+    const decided =
+      from +
+      Math.max(
+        0,
+        items.findIndex(({ decision }) => decision?.conflict),
+      );
+    this.moveTo(Math.max(0, Math.min(this.step === 'conflict' ? decided : this.step, total - 1)), data);
+  }
+
+  private moveTo(step: number, parse: Parse): void {
+    const { from, total, items } = parse.steps;
+    this.step = step;
+    const page = step - (step % STEPS);
+    if (page !== (this.params.from ?? 0)) {
+      this.show({ from: page });
+      return;
+    }
+    const rows = [...this.content.querySelectorAll('.steps tbody tr')];
+    rows.forEach((row, index) => {
+      row.classList.toggle('current', from + index === step);
+      row.classList.toggle('ahead', from + index > step);
+    });
+    centre(rows[step - from]);
+    const move = (text: string, to: number) =>
+      button(
+        text,
+        () => {
+          this.moveTo(to, parse);
+        },
+        to >= 0 && to < total && to !== step,
+      );
+    replace(
+      this.buttons,
+      controls(
+        move('First', 0),
+        move('Back', step - 1),
+        move('Next', step + 1),
+        move('Last', total - 1),
+        html('span', { role: 'status' }, `Step ${step + 1}: `, code(items[step - from]?.action ?? '')),
+      ),
+    );
+  }
+
+  /** The numbers of states mean something in the other views only if the target method parsed. */
+  private action({ kind, action, range, state, decision }: Step, byTarget: boolean): Child {
+    const conflict = decision?.conflict;
+    return [
+      html('span', { class: kind === 'error' ? 'error' : undefined }, code(action, range)),
+      byTarget &&
+        state !== undefined &&
+        html(
+          'span',
+          { class: 'note' },
+          ' in\u00a0',
+          link(`state\u00a0${state}`, () => {
+            this.links.state(state);
+          }),
+        ),
+      decision &&
+        html(
+          'div',
+          { class: 'chip conflict' },
+          toSource(html('span', {}, decision.reason), decision.range),
+          conflict && [
+            ' · ',
+            link('why?', () => {
+              this.links.conflict(conflict);
+            }),
+          ],
+        ),
+    ];
+  }
+}
