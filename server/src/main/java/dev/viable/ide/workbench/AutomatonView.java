@@ -41,7 +41,7 @@ public record AutomatonView(
         ParseTable table = catalog.table();
         int total = table.states().length;
         int index = table.states()[NotInGrammarException.check("state", focus, total)];
-        int symbol = table.automaton().accessingSymbol(index);
+        int symbol = index == 0 ? Grammar.NONE : table.automaton().accessingSymbol(index);
         List<Edge> incoming = Arrays.stream(table.automaton().predecessors(index))
                 .filter(from -> table.number(from) >= 0 && table.transition(from, symbol) == index)
                 .mapToObj(from -> edge(catalog, from, symbol))
