@@ -6,7 +6,9 @@ import java.util.Optional;
 /** Spells new rules for one version of a file. White space, openers and terminators are copied from the file's own rules. */
 public interface RuleWriter {
     /** What stands between two alternatives. */
-    String bar();
+    default String bar() {
+        return "|";
+    }
 
     /** What stands between two symbols, given the text that stood before the second. */
     default String separator(String gap) {
@@ -14,7 +16,9 @@ public interface RuleWriter {
     }
 
     /** The name of a nonterminal that is named after another. */
-    String derivedName(String base, String suffix);
+    default String derivedName(String base, String suffix) {
+        return base + suffix;
+    }
 
     /** Whether a text has the form of a name for a symbol or a label. A literal has not. */
     boolean isName(String text);

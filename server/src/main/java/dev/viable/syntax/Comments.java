@@ -9,10 +9,13 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The comments of a file, and the prose in them. */
 public final class Comments {
+    private static final Pattern SAYS_EMPTY = Pattern.compile("(?i)\\W*(empty|nothing|epsilon|null|none|ε)\\W*");
+
     private final Text text;
     private final List<Span> spans = new ArrayList<>();
 
@@ -85,6 +88,21 @@ public final class Comments {
         return index < spans.size() && text.line(spans.get(index).start()) == text.line(offset)
                 ? nonEmpty(prose(spans.get(index)))
                 : Optional.empty();
+    }
+
+    /** The comment on a declared name's line or above it, or above a declaration of that name alone. */
+    public Optional<String> ofDeclared(Span name, List<Span> names, Span declaration) {
+        boolean lastOnLine = names.stream()
+                .noneMatch(
+                        other -> other.start() > name.start() && text.line(other.start()) == text.line(name.start()));
+        return (lastOnLine ? beside(name.end()) : Optional.<String>empty())
+                .or(() -> above(name.start()))
+                .or(() -> names.size() == 1 ? above(declaration.start()) : Optional.empty());
+    }
+
+    /** Whether a comment says no more than that an alternative is empty. */
+    public static boolean saysEmpty(String comment) {
+        return SAYS_EMPTY.matcher(comment).matches();
     }
 
     private int firstAfter(int offset) {

@@ -10,6 +10,7 @@ import dev.viable.dialect.Source;
 import dev.viable.dialect.SymbolInfo;
 import dev.viable.grammar.Associativity;
 import dev.viable.lr.Algorithm;
+import dev.viable.syntax.Comments;
 import dev.viable.syntax.Cursor;
 import dev.viable.text.Edit;
 import dev.viable.text.Span;
@@ -21,12 +22,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Spells declarations and markers for one version of a Bison file. */
 final class BisonDeclarationWriter implements DeclarationWriter {
-    static final Pattern SAYS_EMPTY = Pattern.compile("(?i)\\W*(empty|nothing|epsilon|null|none|ε)\\W*");
 
     private final BisonFile file;
     private final Text text;
@@ -175,8 +174,7 @@ final class BisonDeclarationWriter implements DeclarationWriter {
             next++;
         }
         for (Span comment : file.comments()) {
-            if (comment.start() == next
-                    && SAYS_EMPTY.matcher(text.slice(comment)).matches()) {
+            if (comment.start() == next && Comments.saysEmpty(text.slice(comment))) {
                 return Optional.of(new Edit(comment, (next == start ? " " : "") + Keyword.EMPTY.spelling()));
             }
         }

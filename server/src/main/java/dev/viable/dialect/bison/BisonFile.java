@@ -133,12 +133,7 @@ final class BisonFile implements ParsedFile {
             List<Cursor<Kind>> declared = root.children().stream()
                     .filter(token -> token.kind() == Kind.NAME || token.kind() == Kind.CHARACTER)
                     .toList();
-            boolean lastOnLine = declared.stream()
-                    .map(token -> token.span().start())
-                    .noneMatch(start -> start > name.start() && text.line(start) == text.line(name.start()));
-            return (lastOnLine ? all.beside(name.end()) : Optional.<String>empty())
-                    .or(() -> all.above(name.start()))
-                    .or(() -> declared.size() == 1 ? all.above(root.span().start()) : Optional.empty());
+            return all.ofDeclared(name, declared.stream().map(Cursor::span).toList(), root.span());
         }
         return Optional.empty();
     }

@@ -3,6 +3,7 @@ package dev.viable.dialect.bison;
 import dev.viable.dialect.ActionWriter;
 import dev.viable.dialect.RuleWriter;
 import dev.viable.grammar.Grammar;
+import dev.viable.syntax.Comments;
 import dev.viable.text.Text;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -27,16 +28,6 @@ final class BisonRuleWriter implements RuleWriter {
     }
 
     @Override
-    public String bar() {
-        return "|";
-    }
-
-    @Override
-    public String derivedName(String base, String suffix) {
-        return base + suffix;
-    }
-
-    @Override
     public boolean isName(String text) {
         return name.matcher(text).matches();
     }
@@ -48,7 +39,7 @@ final class BisonRuleWriter implements RuleWriter {
 
     @Override
     public boolean onlySaysEmpty(String comment) {
-        return BisonDeclarationWriter.SAYS_EMPTY.matcher(comment).matches();
+        return Comments.saysEmpty(comment);
     }
 
     @Override

@@ -1,11 +1,10 @@
 package dev.viable.dialect.cup;
 
-import dev.viable.dialect.ActionWriter;
+import dev.viable.dialect.LabelActionWriter;
 import dev.viable.dialect.SymbolInfo;
 import dev.viable.dialect.ValueReference;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The actions of a CUP file: Java, which knows values by their labels alone. */
-final class CupActionWriter implements ActionWriter {
+final class CupActionWriter implements LabelActionWriter {
     /** An action that is empty, or gives the result one variable's value or a plain literal. */
     private static final Pattern SIMPLE =
             Pattern.compile("\\{:\\s*(?:RESULT\\s*=\\s*(-?[\\w$]+|\"[^\"\\\\]*\")\\s*;\\s*)?:}");
@@ -50,63 +49,13 @@ final class CupActionWriter implements ActionWriter {
     }
 
     @Override
-    public Optional<String> constant(String code, List<ValueReference> references) {
-        return Optional.empty();
-    }
-
-    @Override
-    public boolean canStandFor(String constant, String code, ValueReference reference) {
-        return false;
-    }
-
-    @Override
-    public String symbolName(ValueReference.Name name) {
-        return name.name();
-    }
-
-    @Override
     public String reference(boolean location, @Nullable String type, ValueReference.Target target) {
         return target instanceof ValueReference.Name name ? name.name() : JavaCode.RESULT;
     }
 
     @Override
-    public String nameInPlaceOf(ValueReference.Name old, String name) {
-        return name;
-    }
-
-    @Override
-    public boolean canName(String type) {
-        return false;
-    }
-
-    @Override
-    public boolean canReach(int position) {
-        return false;
-    }
-
-    @Override
-    public boolean knowsOnlyLabels() {
-        return true;
-    }
-
-    @Override
-    public boolean presetsResult() {
-        return false;
-    }
-
-    @Override
     public boolean hasDestructor(SymbolInfo symbol) {
         return false;
-    }
-
-    @Override
-    public String handOver(String target, String value) {
-        return target + " = " + value + ";";
-    }
-
-    @Override
-    public Optional<Local> local(String name, @Nullable String type) {
-        return Optional.empty();
     }
 
     @Override

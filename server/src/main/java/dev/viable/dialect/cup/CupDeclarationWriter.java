@@ -5,7 +5,6 @@ import dev.viable.dialect.Layout;
 import dev.viable.dialect.Production;
 import dev.viable.dialect.Source;
 import dev.viable.grammar.Associativity;
-import dev.viable.lr.Algorithm;
 import dev.viable.syntax.Cursor;
 import dev.viable.text.Edit;
 import dev.viable.text.Span;
@@ -200,26 +199,5 @@ final class CupDeclarationWriter implements DeclarationWriter {
         return associativity == Associativity.UNSPECIFIED
                 ? "nonassoc"
                 : associativity.name().toLowerCase(Locale.ROOT);
-    }
-
-    @Override
-    public Optional<List<Edit>> chooseAlgorithm(Algorithm algorithm) {
-        return Optional.empty();
-    }
-
-    /** CUP takes the count on its command line. */
-    @Override
-    public Optional<List<Edit>> expect(int shiftReduce, int reduceReduce) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<List<Edit>> expect(Production production, int shiftReduce, int reduceReduce) {
-        return Optional.empty();
-    }
-
-    @Override
-    public List<Deprecation> deprecations(Span span) {
-        return List.of();
     }
 }

@@ -75,12 +75,7 @@ final class CupFile implements ParsedFile {
                 return root.span().start() == name.start() ? all.above(name.start()) : Optional.empty();
             }
             List<Cursor<Kind>> declared = Lowering.names(root);
-            boolean lastOnLine = declared.stream()
-                    .map(token -> token.span().start())
-                    .noneMatch(start -> start > name.start() && text.line(start) == text.line(name.start()));
-            return (lastOnLine ? all.beside(name.end()) : Optional.<String>empty())
-                    .or(() -> all.above(name.start()))
-                    .or(() -> declared.size() == 1 ? all.above(root.span().start()) : Optional.empty());
+            return all.ofDeclared(name, declared.stream().map(Cursor::span).toList(), root.span());
         });
     }
 }

@@ -3,23 +3,13 @@ package dev.viable.dialect.cup;
 import dev.viable.dialect.ActionWriter;
 import dev.viable.dialect.RuleWriter;
 import dev.viable.grammar.Grammar;
+import dev.viable.syntax.Comments;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** Spells rules for a CUP file. */
 final class CupRuleWriter implements RuleWriter {
     private static final Pattern NAME = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
-    private static final Pattern SAYS_EMPTY = Pattern.compile("(?i)\\W*(empty|nothing|epsilon|null|none|ε)\\W*");
-
-    @Override
-    public String bar() {
-        return "|";
-    }
-
-    @Override
-    public String derivedName(String base, String suffix) {
-        return base + suffix;
-    }
 
     @Override
     public boolean isName(String text) {
@@ -33,7 +23,7 @@ final class CupRuleWriter implements RuleWriter {
 
     @Override
     public boolean onlySaysEmpty(String comment) {
-        return SAYS_EMPTY.matcher(comment).matches();
+        return Comments.saysEmpty(comment);
     }
 
     @Override

@@ -1,20 +1,15 @@
 package dev.viable.dialect.lemon;
 
-import dev.viable.dialect.ActionWriter;
+import dev.viable.dialect.LabelActionWriter;
 import dev.viable.dialect.SymbolInfo;
 import dev.viable.dialect.ValueReference;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lemon's actions know values by labels alone, so they move unchanged or not at all. Their code is not looked into. */
-record LemonActionWriter(LemonFile file) implements ActionWriter {
-    @Override
-    public boolean knowsOnlyLabels() {
-        return true;
-    }
+record LemonActionWriter(LemonFile file) implements LabelActionWriter {
 
     @Override
     public Set<Trait> traits(String code, List<ValueReference> references) {
@@ -29,46 +24,11 @@ record LemonActionWriter(LemonFile file) implements ActionWriter {
     }
 
     @Override
-    public Optional<String> constant(String code, List<ValueReference> references) {
-        return Optional.empty();
-    }
-
-    @Override
-    public boolean canStandFor(String constant, String code, ValueReference reference) {
-        return false;
-    }
-
-    @Override
-    public String symbolName(ValueReference.Name name) {
-        return name.name();
-    }
-
-    @Override
     public String reference(boolean location, @Nullable String type, ValueReference.Target target) {
         if (target instanceof ValueReference.Name name) {
             return name.name();
         }
         throw new IllegalArgumentException("Lemon has only labels, and no way to write " + target);
-    }
-
-    @Override
-    public String nameInPlaceOf(ValueReference.Name old, String name) {
-        return name;
-    }
-
-    @Override
-    public boolean canName(String type) {
-        return false;
-    }
-
-    @Override
-    public boolean canReach(int position) {
-        return false;
-    }
-
-    @Override
-    public boolean presetsResult() {
-        return false;
     }
 
     @Override
@@ -81,16 +41,6 @@ record LemonActionWriter(LemonFile file) implements ActionWriter {
                 || file.declarations(Keyword.DESTRUCTOR).stream()
                         .anyMatch(declaration ->
                                 declaration.children().get(1).text().equals(symbol.name()));
-    }
-
-    @Override
-    public String handOver(String target, String value) {
-        return target + " = " + value + ";";
-    }
-
-    @Override
-    public Optional<Local> local(String name, @Nullable String type) {
-        return Optional.empty();
     }
 
     @Override

@@ -7,7 +7,6 @@ import dev.viable.dialect.Occurrence;
 import dev.viable.dialect.Production;
 import dev.viable.dialect.Source;
 import dev.viable.grammar.Associativity;
-import dev.viable.lr.Algorithm;
 import dev.viable.syntax.Cursor;
 import dev.viable.text.Edit;
 import dev.viable.text.Span;
@@ -208,25 +207,5 @@ final class LemonDeclarationWriter implements DeclarationWriter {
     @Override
     public List<Edit> setAssociativity(int level, Associativity associativity) {
         return List.of(new Edit(levels().get(level - 1).keyword(), keyword(associativity)));
-    }
-
-    @Override
-    public Optional<List<Edit>> chooseAlgorithm(Algorithm algorithm) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<List<Edit>> expect(int shiftReduce, int reduceReduce) {
-        return Optional.empty();
-    }
-
-    @Override
-    public Optional<List<Edit>> expect(Production production, int shiftReduce, int reduceReduce) {
-        return Optional.empty();
-    }
-
-    @Override
-    public List<Deprecation> deprecations(Span span) {
-        return List.of();
     }
 }

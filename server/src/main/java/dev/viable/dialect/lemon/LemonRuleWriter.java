@@ -14,16 +14,6 @@ record LemonRuleWriter(LemonFile file) implements RuleWriter, LoneRules {
     private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
 
     @Override
-    public String bar() {
-        return "|";
-    }
-
-    @Override
-    public String derivedName(String base, String suffix) {
-        return base + suffix;
-    }
-
-    @Override
     public boolean isName(String text) {
         return NAME.matcher(text).matches();
     }
