@@ -3,7 +3,6 @@ package dev.viable.dialect;
 import dev.viable.grammar.Grammar;
 import dev.viable.grammar.Rule;
 import dev.viable.lr.ParserOptions;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -60,12 +59,7 @@ public record Source(
 
     /** The members of a token set, or a token itself; nothing for any other symbol. */
     public int[] tokensOf(int symbol) {
-        if (isTokenSet(symbol)) {
-            return Arrays.stream(grammar.items().rulesOf(symbol))
-                    .map(rule -> grammar.rule(rule).rhs()[0])
-                    .toArray();
-        }
-        return grammar.isToken(symbol) ? new int[] {symbol} : new int[0];
+        return grammar.tokensOf(symbol);
     }
 
     /** The text behind a rule of this grammar or of its useful part. */

@@ -1,6 +1,7 @@
 package dev.viable.grammar;
 
 import dev.viable.util.Lazy;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,16 @@ public final class Grammar {
     /** Marks the nonterminals that only stand for a choice of tokens, with one rule of one token for each. */
     public Grammar withTokenSets(BitSet sets) {
         return new Grammar(names, precedences, rules, errorToken, (BitSet) sets.clone());
+    }
+
+    /** The members of a token set, or a token itself; nothing for any other symbol. */
+    public int[] tokensOf(int symbol) {
+        if (isTokenSet(symbol)) {
+            return Arrays.stream(items().rulesOf(symbol))
+                    .map(rule -> rule(rule).rhs()[0])
+                    .toArray();
+        }
+        return isToken(symbol) ? new int[] {symbol} : new int[0];
     }
 
     public boolean isTokenSet(int symbol) {

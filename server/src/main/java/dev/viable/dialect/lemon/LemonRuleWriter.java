@@ -31,7 +31,7 @@ record LemonRuleWriter(LemonFile file) implements RuleWriter, LoneRules {
     @Override
     public int impliedPrecedence(Grammar grammar, int[] rhs) {
         int[] tokens = Arrays.stream(rhs)
-                .flatMap(symbol -> Arrays.stream(file.lower().tokensOf(symbol)))
+                .flatMap(symbol -> Arrays.stream(grammar.tokensOf(symbol)))
                 .filter(token -> token != grammar.errorToken())
                 .toArray();
         return Arrays.stream(tokens)
