@@ -34,7 +34,10 @@ abstract class GrammarCommand implements Callable<Integer> {
     enum Format {
         TEXT,
         JSON,
-        SARIF
+        SARIF,
+        MARKDOWN,
+        DOT,
+        HTML
     }
 
     /** The name that stands for standard input. */
@@ -53,7 +56,7 @@ abstract class GrammarCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text (the default) or json; for check also sarif.")
+            description = "text (the default) or json; for check also sarif; for report also markdown, dot or html.")
     Format format = Format.TEXT;
 
     @Option(

@@ -2,10 +2,16 @@ package dev.viable.cli;
 
 import com.google.gson.stream.JsonWriter;
 import dev.viable.grammar.Grammar;
+import dev.viable.grammar.TokenSet;
+import dev.viable.ide.Classes;
+import dev.viable.ide.Method;
 import dev.viable.ide.Model;
+import dev.viable.ll.LlTable;
 import dev.viable.lr.ParseTable;
 import dev.viable.lr.State;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 
 /** The JSON form of {@code report}. */
 final class JsonReport {
@@ -19,8 +25,19 @@ final class JsonReport {
         this.json = json;
     }
 
-    void write(String file) throws IOException {
+    void write(String file, boolean classify) throws IOException {
+        // What can pass a limit comes first, so that no half of an object is written.
+        boolean hasTable = model.analysis().table().isPresent();
+        ParseTable table = hasTable ? model.analysis().table(model.analysis().method()) : null;
+        List<Classes.Membership> classes = classify && hasTable ? Classes.of(model) : List.of();
         json.beginObject().name("file").value(file);
+        if (!classes.isEmpty()) {
+            json.name("classes").beginObject();
+            for (Classes.Membership membership : classes) {
+                json.name(membership.id()).value(membership.witness().isEmpty());
+            }
+            json.endObject();
+        }
         Json.rules(json, grammar);
         json.name("nonterminals").beginArray();
         for (int symbol = grammar.accept() + 1; symbol < grammar.symbolCount(); symbol++) {
@@ -39,13 +56,46 @@ final class JsonReport {
             }
         }
         json.endArray().name("states").beginArray();
-        ParseTable table = model.analysis().table().orElse(null);
+
         if (table != null) {
             for (int state : table.states()) {
                 writeState(table, state);
             }
         }
-        json.endArray().endObject();
+        json.endArray();
+        if (model.analysis().method() == Method.LL1) {
+            writePredictions(model.analysis().llTable());
+        }
+        json.endObject();
+    }
+
+    private void writePredictions(LlTable table) throws IOException {
+        json.name("predict").beginArray();
+        for (int rule = 0; rule < grammar.rules().size(); rule++) {
+            Json.symbols(json, grammar, table.predict(rule).toArray());
+        }
+        json.endArray().name("table").beginObject();
+        for (int symbol = grammar.accept() + 1; symbol < grammar.symbolCount(); symbol++) {
+            if (grammar.items().rulesOf(symbol).length > 0) {
+                writeRow(table, symbol);
+            }
+        }
+        json.endObject();
+    }
+
+    private void writeRow(LlTable table, int nonterminal) throws IOException {
+        TokenSet tokens = Arrays.stream(grammar.items().rulesOf(nonterminal))
+                .mapToObj(table::predict)
+                .reduce(TokenSet.EMPTY, TokenSet::union);
+        json.name(grammar.name(nonterminal)).beginObject();
+        for (int token : tokens.toArray()) {
+            json.name(grammar.name(token)).beginArray();
+            for (int rule : table.rules(nonterminal, token)) {
+                json.value(rule);
+            }
+            json.endArray();
+        }
+        json.endObject();
     }
 
     private void writeState(ParseTable table, int index) throws IOException {
