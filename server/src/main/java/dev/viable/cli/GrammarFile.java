@@ -1,6 +1,5 @@
 package dev.viable.cli;
 
-import dev.viable.dialect.registry.Dialects;
 import dev.viable.ide.Document;
 import dev.viable.ide.Settings;
 import dev.viable.ide.Snapshot;
@@ -66,6 +65,6 @@ record GrammarFile(String name, Decoded decoded) {
 
     Snapshot analyse(Settings settings) {
         Text text = Text.of(decoded.content());
-        return Snapshot.of(Document.of(Dialects.detect(name, text, settings.reading()), text), settings);
+        return Snapshot.of(Document.of(settings.dialect(name, text), text), settings);
     }
 }

@@ -28,6 +28,11 @@ public interface Dialect {
         return Optional.empty();
     }
 
+    /** This dialect as it lowers for a top-down or a bottom-up parser, which differ only where it has operators to write out. */
+    default Dialect loweringFor(boolean topDown) {
+        return this;
+    }
+
     /** Parses a whole text. Never fails: faults become problems of the {@link Source}. */
     ParsedFile parse(Text text);
 }

@@ -1,6 +1,8 @@
 package dev.viable.dialect;
 
 import dev.viable.grammar.Associativity;
+import dev.viable.grammar.Grammar;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -54,6 +56,11 @@ public interface GrammarPrinter {
     /** The token that stands for a syntax error, if there is one. */
     default Optional<String> errorToken() {
         return Optional.of("error");
+    }
+
+    /** The token whose precedence a rule without a marker takes, or {@link Grammar#NONE}; by default the last one. */
+    default int impliedPrecedence(Grammar grammar, int[] rhs) {
+        return Arrays.stream(rhs).filter(grammar::isToken).reduce(Grammar.NONE, (earlier, later) -> later);
     }
 
     /** Whether a precedence level can be without associativity. */

@@ -1,5 +1,6 @@
 package dev.viable.ide;
 
+import dev.viable.dialect.Dialect;
 import dev.viable.lr.ParseTable;
 import dev.viable.lr.SimpleLookaheads;
 import dev.viable.lr.Witness;
@@ -20,15 +21,17 @@ public final class Classes {
     private Classes() {}
 
     /** LL(1), LR(0), SLR(1), LALR(1) and LR(1), for a model that has a table. */
-    public static List<Membership> of(Model model) {
+    public static List<Membership> of(Model current) {
+        Model topDown = lowered(current, true);
+        Model model = lowered(current, false);
         ParseTable table = model.table();
         return List.of(
                 new Membership(
                         "ll1",
                         "LL(1)",
-                        model.analysis().llTable().conflicts().stream()
+                        topDown.analysis().llTable().conflicts().stream()
                                 .findFirst()
-                                .map(conflict -> LlWording.witness(model, conflict))),
+                                .map(conflict -> LlWording.witness(topDown, conflict))),
                 new Membership(
                         "lr0",
                         "LR(0)",
@@ -39,6 +42,16 @@ public final class Classes {
                         Witness.against(SimpleLookaheads.FOLLOW, table).map(w -> word(model, w))),
                 new Membership("lalr", "LALR(1)", Witness.againstLalr(table).map(w -> word(model, w))),
                 new Membership("lr1", "LR(1)", Witness.againstLr1(table).map(w -> word(model, w))));
+    }
+
+    /** Each kind of parser is judged on the rules that suit it, where the file leaves them to be written out. */
+    private static Model lowered(Model model, boolean topDown) {
+        Dialect dialect = model.document().dialect().loweringFor(topDown);
+        if (dialect.equals(model.document().dialect())) {
+            return model;
+        }
+        Document other = Document.of(dialect, model.document().text());
+        return new Model(other, model.analysis().with(other.source().grammar()));
     }
 
     private static Prose word(Model model, Witness witness) {

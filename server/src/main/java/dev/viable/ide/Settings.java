@@ -4,9 +4,12 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.viable.dialect.Code;
 import dev.viable.dialect.Diagnostic;
+import dev.viable.dialect.Dialect;
 import dev.viable.dialect.ReadingOptions;
 import dev.viable.dialect.Severity;
 import dev.viable.dialect.Source;
+import dev.viable.dialect.registry.Dialects;
+import dev.viable.text.Text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -81,6 +84,11 @@ public record Settings(
     /** These settings, with their algorithm also for files that choose another. */
     public Settings forcingAlgorithm() {
         return new Settings(severities, algorithm, Optional.of(algorithm), decorations, reading);
+    }
+
+    /** How a file is to be read. */
+    public Dialect dialect(String fileName, Text text) {
+        return Dialects.detect(fileName, text, reading).loweringFor(algorithm == Method.LL1);
     }
 
     /** What a file is meant for. Its own choice wins over a setting, unless that is a method that no file can choose. */

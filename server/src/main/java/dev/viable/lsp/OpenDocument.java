@@ -92,7 +92,7 @@ final class OpenDocument {
     /** Both the text and the settings can change the dialect. */
     @SuppressWarnings("ReferenceEquality") // Whether no newer version has come.
     private synchronized Document inItsDialect(Document typed, Settings settings) {
-        Dialect dialect = Dialects.detect(uri, typed.text(), settings.reading());
+        Dialect dialect = settings.dialect(uri, typed.text());
         Document read = dialect.equals(typed.dialect()) ? typed : Document.of(dialect, typed.text());
         document = document == typed ? read : document;
         return read;

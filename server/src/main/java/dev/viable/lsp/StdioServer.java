@@ -1,5 +1,10 @@
 package dev.viable.lsp;
 
+import dev.viable.dialect.registry.Dialects;
+import dev.viable.ide.Document;
+import dev.viable.ide.Settings;
+import dev.viable.ide.Snapshot;
+import dev.viable.text.Text;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -15,6 +20,7 @@ public final class StdioServer {
         // Standard output belongs to the protocol, so stray prints go to the log.
         var out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
         System.setOut(System.err);
+        Workers.daemon("warm-up", StdioServer::warmUp).start();
         var lifeCycle = new LifeCycle();
         var server = new Server(lifeCycle);
         Launcher<Client> launcher = new Connection()
@@ -27,5 +33,12 @@ public final class StdioServer {
         server.connect(launcher.getRemoteProxy());
         lifeCycle.exitAfter(launcher.startListening());
         return lifeCycle.awaitExit();
+    }
+
+    /** Loads the engine and builds the reader's tables on another core while the connection is being set up. */
+    private static void warmUp() {
+        Text sample = Text.of("%left '+'\n%token <n> N U\n%%\ne: e '+' e { $$ = $1; } | '-' e | N { $$ = 0; } ;\n");
+        var unused = Snapshot.of(Document.of(Dialects.detect("sample.y", sample), sample), Settings.DEFAULT)
+                .diagnostics();
     }
 }

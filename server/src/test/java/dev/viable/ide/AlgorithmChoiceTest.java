@@ -37,8 +37,8 @@ class AlgorithmChoiceTest {
     @Test
     void anUnknownSettingIsReportedAndLeftOut() {
         List<String> complaints = new ArrayList<>();
-        assertThat(setting("slr", complaints)).isEqualTo(Settings.DEFAULT);
-        assertThat(complaints).containsExactly("algorithm: \"slr\" is not lalr, ielr or canonical-lr");
+        assertThat(setting("lr2", complaints)).isEqualTo(Settings.DEFAULT);
+        assertThat(complaints).containsExactly("algorithm: \"lr2\" is not ll1, lr0, slr, lalr, ielr or canonical-lr");
     }
 
     @Test
@@ -46,7 +46,7 @@ class AlgorithmChoiceTest {
         Path file = Files.writeString(folder.resolve("g.y"), "%define lr.type ielr\n" + MERGED);
         assertThat(CliRun.of("check", file).out()).doesNotContain("merged-precedence");
         assertThat(CliRun.of("check", "--algorithm", "lalr", file).out()).contains("merged-precedence");
-        assertThat(CliRun.of("check", "--algorithm", "slr", file).status()).isEqualTo(2);
+        assertThat(CliRun.of("check", "--algorithm", "lr2", file).status()).isEqualTo(2);
     }
 
     @Test

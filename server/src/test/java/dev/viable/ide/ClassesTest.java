@@ -14,7 +14,9 @@ import dev.viable.lr.SimpleLookaheads;
 import dev.viable.lr.Witness;
 import dev.viable.testing.Fixtures;
 import dev.viable.testing.RandomGrammars;
+import dev.viable.testing.Sentences;
 import dev.viable.text.Span;
+import dev.viable.text.Text;
 import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -91,6 +93,22 @@ class ClassesTest {
                 .isEqualTo(lalr.conflicts().isEmpty());
         assertThat(Witness.againstLr1(lalr).isEmpty())
                 .isEqualTo(lalr.withAlgorithm(Algorithm.CANONICAL).conflicts().isEmpty());
+    }
+
+    @Test
+    void ebnfIsJudgedAsARecursiveDescentParserWouldReadIt() {
+        String text = "sum = term, { ('+' | '-'), term } ;\nterm = 'n', [ '!' ], 2 * ('a' | 'b') | '(', sum, ')' ;\n";
+        Model bottomUp = Fixtures.snapshot("g.ebnf", text).model();
+        assertThat(Classes.of(bottomUp).get(0).witness()).isEmpty();
+        assertThat(Classes.of(Fixtures.snapshot("g.ebnf", "s = [ 'a' ], 'a' ;").model())
+                        .get(0)
+                        .witness())
+                .isPresent();
+
+        Document topDown = Document.of(bottomUp.document().dialect().loweringFor(true), Text.of(text));
+        assertThat(Sentences.of(topDown.source().grammar(), 7))
+                .isNotEmpty()
+                .isEqualTo(Sentences.of(bottomUp.grammar(), 7));
     }
 
     @Test

@@ -10,16 +10,19 @@ import java.util.List;
 
 /** BNF or EBNF, which differ only in whether bare brackets and operators are terminals. */
 public final class BnfDialect implements Dialect {
-    public static final BnfDialect PLAIN = new BnfDialect(false);
-    public static final BnfDialect EXTENDED = new BnfDialect(true);
+    public static final BnfDialect PLAIN = new BnfDialect(false, false);
+    public static final BnfDialect EXTENDED = new BnfDialect(true, false);
+    private static final BnfDialect EXTENDED_TOP_DOWN = new BnfDialect(true, true);
 
     /** How much of a document without a name is read to recognize it. */
     private static final int SAMPLE = 4000;
 
     private final boolean extended;
+    private final boolean topDown;
     private final Lazy<Language<Kind>> language;
 
-    private BnfDialect(boolean extended) {
+    private BnfDialect(boolean extended, boolean topDown) {
+        this.topDown = topDown;
         this.extended = extended;
         language = new Lazy<>(() -> new Language<>(
                 MetaGrammar.read(MetaGrammar.text("bnf.y")),
@@ -57,11 +60,16 @@ public final class BnfDialect implements Dialect {
     }
 
     @Override
+    public Dialect loweringFor(boolean topDownParser) {
+        return !extended ? this : topDownParser ? EXTENDED_TOP_DOWN : EXTENDED;
+    }
+
+    @Override
     public ParsedFile parse(Text text) {
         return read(text);
     }
 
     BnfFile read(Text text) {
-        return new BnfFile(language.get().parse(text.content()), text, extended);
+        return new BnfFile(language.get().parse(text.content()), text, extended, topDown);
     }
 }

@@ -25,15 +25,17 @@ final class BnfFile implements ParsedFile {
     private final Tree<Kind> tree;
     private final Text text;
     private final boolean extended;
+    private final boolean topDown;
     private final Lazy<Reading> reading;
     private final Lazy<Doubts> doubts;
     private final Lazy<Comments> comments;
     private final Lazy<DeclarationWriter> declarationWriter;
 
-    BnfFile(Tree<Kind> tree, Text text, boolean extended) {
+    BnfFile(Tree<Kind> tree, Text text, boolean extended, boolean topDown) {
         this.tree = tree;
         this.text = text;
         this.extended = extended;
+        this.topDown = topDown;
         reading = new Lazy<>(() -> new Reading(tree, text, extended));
         doubts = new Lazy<>(() -> new Doubts(reading.get(), text));
         comments = new Lazy<>(() -> new Comments(commentSpans(tree), text));
@@ -74,12 +76,12 @@ final class BnfFile implements ParsedFile {
 
     @Override
     public BnfFile reparse(Edit edit, Text after) {
-        return new BnfFile(tree.reparse(edit, after.content()), after, extended);
+        return new BnfFile(tree.reparse(edit, after.content()), after, extended, topDown);
     }
 
     @Override
     public Source lower() {
-        return Lowering.lower(reading.get(), text, tree.problems(), doubts.get().diagnostics());
+        return Lowering.lower(reading.get(), text, tree.problems(), doubts.get().diagnostics(), topDown);
     }
 
     @Override

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
  *
  * <p>A nonterminal makes an LR parser decide where it ends, and an empty one makes it decide before it has read anything.
  * So options and groups are multiplied out, and a helper is never empty: {@code x*} is nothing or {@code x+}.
+ *
+ * <p>An LL(1) parser wants the opposite, since it decides at the start of each choice: there each option and group gets a
+ * helper, and a repetition recurs on the right.
  */
 final class Forms {
     /** A symbol at its place. */
@@ -38,10 +41,12 @@ final class Forms {
     static final int MOST_STRINGS = 64;
 
     private final Symbols symbols;
+    private final boolean topDown;
     private final Map<Key, Symbol> shared = new HashMap<>();
     private final List<HelperRule> rules = new ArrayList<>();
 
-    Forms(Symbols symbols) {
+    Forms(Symbols symbols, boolean topDown) {
+        this.topDown = topDown;
         this.symbols = symbols;
     }
 
@@ -71,11 +76,30 @@ final class Forms {
 
     /** One or more, as a left-recursive list that all equal repetitions share. */
     Operand repeated(Operand operand, Span span) {
-        return helper(SymbolInfo.Origin.REPETITION, operand, span);
+        if (!topDown) {
+            return helper(SymbolInfo.Origin.REPETITION, operand, span);
+        }
+        List<Atom> once = unbranched(operand).strings.get(0);
+        Symbol more = symbols.helper(SymbolInfo.Origin.REPETITION, span);
+        List<Atom> again = concat(once, List.of(new Atom(more, span)));
+        rules.add(new HelperRule(more, again, span));
+        rules.add(new HelperRule(more, List.of(), span));
+        return new Operand(span, List.of(again));
+    }
+
+    /** An operand as one string, with a helper that makes its choice if it has one. */
+    private Operand unbranched(Operand operand) {
+        return operand.strings.size() == 1
+                ? operand
+                : of(define(SymbolInfo.Origin.GROUP, operand.strings, operand.span), operand.span);
     }
 
     /** Past the bound it is the tail that gets a helper, since that ends where the parser has to reduce anyway. */
     Operand sequence(List<Operand> operands, Span span) {
+        if (topDown && operands.size() > 1) {
+            return new Operand(
+                    span, joined(operands.stream().map(this::unbranched).toList()).strings);
+        }
         Operand tail = empty(Span.at(span.end()));
         int next = operands.size();
         while (next > 0) {
@@ -100,6 +124,10 @@ final class Forms {
 
     /** ISO's {@code 3 * x}. */
     Operand times(int count, Operand operand, Span span) {
+        if (topDown && count > 1) {
+            Symbol each = define(SymbolInfo.Origin.GROUP, operand.strings, operand.span);
+            return sequence(Collections.nCopies(count, of(each, operand.span)), span);
+        }
         boolean small = operand.strings.stream().mapToLong(List::size).sum() * count <= MOST_STRINGS;
         return sequence(
                 Collections.nCopies(count, small ? operand : helper(SymbolInfo.Origin.GROUP, operand, operand.span)),

@@ -42,14 +42,14 @@ final class Lowering {
     private Forms.@Nullable Atom start;
     private int levels;
 
-    private Lowering(Reading reading, Text text) {
+    private Lowering(Reading reading, Text text, boolean topDown) {
         this.reading = reading;
         symbols = new Symbols(text, reading.rules());
-        forms = new Forms(symbols);
+        forms = new Forms(symbols, topDown);
     }
 
-    static Source lower(Reading reading, Text text, List<Problem> errors, List<Diagnostic> doubts) {
-        var lowering = new Lowering(reading, text);
+    static Source lower(Reading reading, Text text, List<Problem> errors, List<Diagnostic> doubts, boolean topDown) {
+        var lowering = new Lowering(reading, text, topDown);
         errors.stream()
                 .limit(MOST_SYNTAX_ERRORS)
                 .forEach(error ->

@@ -1,6 +1,8 @@
 package dev.viable.dialect.lemon;
 
 import dev.viable.dialect.GrammarPrinter;
+import dev.viable.grammar.Grammar;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** Writes a new Lemon file, in which the case of a name's first letter says what it is. */
@@ -17,6 +19,15 @@ public final class LemonPrinter implements GrammarPrinter {
                 ? lettered.toUpperCase(Locale.ROOT)
                 : Character.toLowerCase(lettered.charAt(0)) + lettered.substring(1);
         return cased.equals("error") ? cased + "_" : cased;
+    }
+
+    @Override
+    public int impliedPrecedence(Grammar grammar, int[] rhs) {
+        return Arrays.stream(rhs)
+                .filter(symbol ->
+                        grammar.isToken(symbol) && grammar.precedence(symbol).isDeclared())
+                .findFirst()
+                .orElse(Grammar.NONE);
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.viable.dialect.GrammarPrinter;
 import dev.viable.dialect.GrammarPrinter.Alternative;
 import dev.viable.dialect.GrammarPrinter.Group;
 import dev.viable.dialect.Production;
-import dev.viable.dialect.RuleWriter;
 import dev.viable.dialect.Source;
 import dev.viable.dialect.SymbolInfo;
 import dev.viable.dialect.registry.Dialects;
@@ -66,7 +65,7 @@ public record Conversion(String text, String extension, List<String> notes, Map<
         private final Grammar grammar;
         private final Dialect target;
         private final GrammarPrinter printer;
-        private final RuleWriter targetRules;
+
         private final List<String> notes = new ArrayList<>();
         private final List<Rule> rules = new ArrayList<>();
         private final BitSet symbols = new BitSet();
@@ -79,7 +78,7 @@ public record Conversion(String text, String extension, List<String> notes, Map<
             this.printer = printer;
             source = model.source();
             grammar = source.grammar();
-            targetRules = target.parse(Text.of("")).ruleWriter();
+
             IntPredicate isAction = model.names()::isAction;
             for (Rule rule : grammar.rules()) {
                 if (rule.lhs() != grammar.accept()
@@ -140,7 +139,7 @@ public record Conversion(String text, String extension, List<String> notes, Map<
         /** Generators differ in the token from which a rule takes its precedence, so it is named where that would show. */
         private Optional<String> marker(Rule rule) {
             Precedence wanted = precedenceOf(rule.precedenceToken());
-            if (wanted.equals(precedenceOf(targetRules.impliedPrecedence(grammar, rule.rhs())))) {
+            if (wanted.equals(precedenceOf(printer.impliedPrecedence(grammar, rule.rhs())))) {
                 return Optional.empty();
             }
             if (wanted.isDeclared()) {

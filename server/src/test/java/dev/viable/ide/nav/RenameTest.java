@@ -19,7 +19,7 @@ class RenameTest {
     @ValueSource(
             strings = {
                 "%type <i> «e» %start «e» %destructor { e(); } «e» %% «‸e»: 'a' { $«e» = e; /* $e */ } | «e»[x] 'b' { $<i>[«e»] = $x; };",
-                "%token «P» \"+\" %left «P» %% s: ‸\"+\" { f(@«P».first_line); } | «P» %prec «P»; %% int P;",
+                "%token «P» \"+\" %left «P» %% s: ‸\"+\" | «P» %prec «P» { f(@«P».first_line); }; %% int P;",
                 "%% s: «e» { f($‸«e»); } 'a' { f($<e>«e»->e); }; «e»: 'a';",
                 "%% s: e[«x»] { f($‸«x», $1); } | e[x] { f($x); }; e: 'a';",
                 "%% s[«‸r»]: 'a' { $«r» = 1; } | 'b' { $«r» = 2; }; s[r]: 'c' { $r = 3; };",
