@@ -7,6 +7,7 @@ import dev.viable.dialect.Dialect;
 import dev.viable.dialect.GrammarPrinter;
 import dev.viable.dialect.GrammarPrinter.Alternative;
 import dev.viable.dialect.GrammarPrinter.Group;
+import dev.viable.dialect.Occurrence;
 import dev.viable.dialect.Production;
 import dev.viable.dialect.Source;
 import dev.viable.dialect.SymbolInfo;
@@ -210,6 +211,12 @@ public record Conversion(String text, String extension, List<String> notes, Map<
             noteIf(
                     model.grammar().items().rulesOf(grammar.accept()).length > 1,
                     "Only the first start symbol is kept.");
+            noteIf(
+                    source.occurrences().stream().anyMatch(occurrence -> occurrence.role() == Occurrence.Role.STAND_IN),
+                    "Left out: that some tokens can stand in for others, so the result may accept less.");
+            noteIf(
+                    !model.document().parsed().conditionalSections().isEmpty(),
+                    "Conditional sections are kept or left out as the defined macros say.");
             noteIf(symbols.get(Grammar.END), "The end of the input, which a rule names, has become an ordinary token.");
             noteIf(
                     grammar.errorToken() >= 0

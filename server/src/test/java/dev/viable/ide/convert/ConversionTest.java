@@ -78,6 +78,11 @@ class ConversionTest {
                 "%define parse.trace\n%token <n> N \"number\"\n%precedence '-'\n%%\n/* c */ e: '-' e { f(); } | error | N ;";
         assertThat(String.join(" ", convert("g.y", text, "cup").notes()))
                 .contains("non-associative", "1 action", "types", "aliases", "comments", "%define", "'-' as MINUS");
+        assertThat(String.join(
+                        " ",
+                        convert("g.lemon", "%fallback ID KEY.\ns ::= ID KEY.\n%ifdef X\ns ::= ID.\n%endif\n", "bison")
+                                .notes()))
+                .contains("may accept less", "Conditional sections");
         assertThat(convert("g.y", text, "bnf").notes()).contains("The error token has become an ordinary one.");
     }
 
