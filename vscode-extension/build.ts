@@ -8,6 +8,7 @@ import { mavenNotice, npmNotices, runtimeNotice, writeNotices } from './packagin
 import { currentTarget, linkRuntime } from './packaging/runtime';
 import { serverFiles } from './src/launch';
 import { bison } from './syntax/bison';
+import { bnf, ebnf } from './syntax/bnf';
 import { cup } from './syntax/cup';
 import { lemon } from './syntax/lemon';
 
@@ -37,6 +38,8 @@ const inputs = BUNDLES.flatMap((options) =>
   Object.keys(buildSync({ ...options, bundle: true, minify: true, metafile: true }).metafile.inputs),
 );
 writeFileSync('dist/bison.tmLanguage.json', JSON.stringify(bison));
+writeFileSync('dist/bnf.tmLanguage.json', JSON.stringify(bnf));
+writeFileSync('dist/ebnf.tmLanguage.json', JSON.stringify(ebnf));
 writeFileSync('dist/cup.tmLanguage.json', JSON.stringify(cup));
 writeFileSync('dist/lemon.tmLanguage.json', JSON.stringify(lemon));
 cpSync('../server/target/viable.jar', server.jar);

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The host language of a dialect that has none. Its rules have no code, so nobody has any to ask about. */
+/** The host language of a dialect that has none. Nothing refers to a value, and it is a fault to ask about code. */
 public enum NoActions implements ActionWriter {
     INSTANCE;
 
@@ -35,7 +35,7 @@ public enum NoActions implements ActionWriter {
 
     @Override
     public String reference(boolean location, @Nullable String type, ValueReference.Target target) {
-        throw noCode();
+        return "";
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.viable.lr.Conflict;
 import dev.viable.lr.ParseTable;
 import dev.viable.text.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,7 @@ final class ConflictFindings {
 
     void addTo(List<Diagnostic> found) {
         List<Diagnostic.Related> news = new ArrayList<>();
+        Set<List<?>> marked = new HashSet<>();
         String note = model.document()
                 .dialect()
                 .conflictNote(table)
@@ -65,6 +67,10 @@ final class ConflictFindings {
                     outcome(shown));
             Code code = kind == Kind.SHIFT_REDUCE ? Code.SHIFT_REDUCE : Code.REDUCE_REDUCE;
             Span span = model.span(conflicts.rule());
+            // The rules of an expanded alternative share a span, which one finding of a kind marks well enough.
+            if (model.production(conflicts.rule()).isExpanded() && !marked.add(List.of(code, known, span))) {
+                continue;
+            }
             found.add(Diagnostic.of(code, span, message.capitalized().plain() + note)
                     .withSeverity(known ? Severity.HINT : code.severity())
                     .withRelated(rivals(shown)));

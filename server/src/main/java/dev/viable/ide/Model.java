@@ -54,11 +54,18 @@ public record Model(Document document, Analysis analysis) {
             if (here
                     && grammar.rule(rule).lhs() != grammar.accept()
                     && !source().isTokenSet(grammar.rule(rule).lhs())
-                    && (best < 0 || production.span().length() < span(best).length())) {
+                    && (best < 0 || isBetter(rule, best))) {
                 best = rule;
             }
         }
         return best;
+    }
+
+    /** The rules of an expanded alternative share a span, and the one with a conflict has most to say. */
+    private boolean isBetter(int rule, int other) {
+        return span(rule).equals(span(other))
+                ? conflictsOf(other).isEmpty() && !conflictsOf(rule).isEmpty()
+                : span(rule).length() < span(other).length();
     }
 
     public Names names() {

@@ -184,11 +184,8 @@ abstract class Lexemes extends Scanner<Kind> {
         boolean words = bare.chars().anyMatch(Spelling::isWordPart);
         boolean strayQuote = bare.contains("\"") || bare.startsWith("'");
         return bare.contains("\\")
-                        || (tight
-                                && (bare.contains("#x")
-                                        || strayQuote
-                                        || RANGE.matcher(bare).find()
-                                        || (!words && !bare.contains("|"))))
+                        || (bare.contains("#x") && !isBlank(bare.charAt(0)))
+                        || (tight && (strayQuote || RANGE.matcher(bare).find() || (!words && !bare.contains("|"))))
                 ? at + 1
                 : from;
     }

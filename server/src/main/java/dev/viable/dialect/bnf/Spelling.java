@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 /** What the text of a symbol tells about it. */
 final class Spelling {
     static final String PRIMES = "'′’″";
-    private static final String OPENING_QUOTES = "'\"`‘“";
-    private static final String CLOSING_QUOTES = "'\"`’”";
+    private static final String OPENING_QUOTES = "'\"`‘“’”";
+    private static final String CLOSING_QUOTES = "'\"`’”’”";
     private static final Set<String> EMPTY = Set.of(
             "ε",
             "ϵ",
