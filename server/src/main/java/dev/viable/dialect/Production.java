@@ -33,6 +33,14 @@ public record Production(
         return markers.stream().anyMatch(marker -> marker.kind() == Marker.Kind.OPERATOR);
     }
 
+    /** Where it names the token whose precedence it takes; more than once only in a faulty rule. */
+    public List<Span> precedenceMarkers() {
+        return markers.stream()
+                .filter(marker -> marker.kind() == Marker.Kind.PRECEDENCE)
+                .map(Marker::span)
+                .toList();
+    }
+
     /**
      * A symbol of the right side.
      *

@@ -49,6 +49,13 @@ public record Source(
                 complete);
     }
 
+    /** The declarations of precedence, from level 1 on. */
+    public List<Declaration> levels() {
+        return declarations.stream()
+                .filter(declaration -> declaration.kind() == Declaration.Kind.PRECEDENCE)
+                .toList();
+    }
+
     public SymbolInfo symbol(int symbol) {
         return symbols.get(symbol);
     }

@@ -190,7 +190,7 @@ final class BisonDeclarationWriter implements DeclarationWriter {
     @Override
     public Edit markPrecedence(Production production, String token) {
         String marker = Keyword.PREC.spelling() + " " + token;
-        List<Span> old = precedenceMarkers(production);
+        List<Span> old = production.precedenceMarkers();
         if (!old.isEmpty()) {
             return new Edit(old.get(0), marker);
         }
@@ -214,14 +214,7 @@ final class BisonDeclarationWriter implements DeclarationWriter {
 
     @Override
     public List<Edit> unmarkPrecedence(Production production) {
-        return layout.get().delete(precedenceMarkers(production));
-    }
-
-    private static List<Span> precedenceMarkers(Production production) {
-        return production.markers().stream()
-                .filter(marker -> marker.kind() == Production.Marker.Kind.PRECEDENCE)
-                .map(Production.Marker::span)
-                .toList();
+        return layout.get().delete(production.precedenceMarkers());
     }
 
     @Override

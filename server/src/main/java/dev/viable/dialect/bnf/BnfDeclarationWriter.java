@@ -115,7 +115,7 @@ final class BnfDeclarationWriter implements DeclarationWriter {
     @Override
     public Edit markPrecedence(Production production, String token) {
         String marker = Directive.PREC.spelling() + " " + token;
-        return precedenceMarkers(production).stream()
+        return production.precedenceMarkers().stream()
                 .map(old -> new Edit(old, marker))
                 .findFirst()
                 .orElse(Edit.insert(production.extent().end(), " " + marker));
@@ -123,14 +123,7 @@ final class BnfDeclarationWriter implements DeclarationWriter {
 
     @Override
     public List<Edit> unmarkPrecedence(Production production) {
-        return layout.delete(precedenceMarkers(production));
-    }
-
-    private static List<Span> precedenceMarkers(Production production) {
-        return production.markers().stream()
-                .filter(marker -> marker.kind() == Production.Marker.Kind.PRECEDENCE)
-                .map(Production.Marker::span)
-                .toList();
+        return layout.delete(production.precedenceMarkers());
     }
 
     @Override
@@ -143,18 +136,12 @@ final class BnfDeclarationWriter implements DeclarationWriter {
         return true;
     }
 
-    private List<Declaration> levels() {
-        return source.declarations().stream()
-                .filter(declaration -> declaration.kind() == Declaration.Kind.PRECEDENCE)
-                .toList();
-    }
-
     @Override
     public List<Edit> insertLevels(int above, List<Level> levels) {
         List<String> lines = levels.stream()
                 .map(level -> Directive.of(level.associativity()).spelling() + arguments(level.tokens()))
                 .toList();
-        List<Declaration> existing = levels();
+        List<Declaration> existing = source.levels();
         if (existing.isEmpty()) {
             return List.of(add(lines));
         }
@@ -173,7 +160,7 @@ final class BnfDeclarationWriter implements DeclarationWriter {
 
     @Override
     public List<Edit> extendLevel(int level, List<String> tokens) {
-        Declaration declaration = levels().get(level - 1);
+        Declaration declaration = source.levels().get(level - 1);
         int end = declaration.symbols().stream()
                 .mapToInt(mention -> mention.span().end())
                 .max()
@@ -184,6 +171,7 @@ final class BnfDeclarationWriter implements DeclarationWriter {
     @Override
     public List<Edit> setAssociativity(int level, Associativity associativity) {
         return List.of(new Edit(
-                levels().get(level - 1).keyword(), Directive.of(associativity).spelling()));
+                source.levels().get(level - 1).keyword(),
+                Directive.of(associativity).spelling()));
     }
 }

@@ -86,7 +86,7 @@ final class LemonDeclarationWriter implements DeclarationWriter {
 
     @Override
     public List<Edit> removePrecedence(int token) {
-        return layout.delete(levels().stream()
+        return layout.delete(source.levels().stream()
                 .flatMap(level -> without(level, Set.of(token)).stream())
                 .toList());
     }
@@ -112,7 +112,7 @@ final class LemonDeclarationWriter implements DeclarationWriter {
                         file.tree().roots(), Cursor::span, production.opener().start())
                 .orElseThrow()
                 .span();
-        return marks(production).stream()
+        return production.precedenceMarkers().stream()
                 .findFirst()
                 .map(mark -> new Edit(mark, "[" + token + "]"))
                 .orElse(Edit.insert(rule.end(), " [" + token + "]"));
@@ -120,14 +120,7 @@ final class LemonDeclarationWriter implements DeclarationWriter {
 
     @Override
     public List<Edit> unmarkPrecedence(Production production) {
-        return layout.delete(marks(production));
-    }
-
-    private static List<Span> marks(Production production) {
-        return production.markers().stream()
-                .filter(marker -> marker.kind() == Production.Marker.Kind.PRECEDENCE)
-                .map(Production.Marker::span)
-                .toList();
+        return layout.delete(production.precedenceMarkers());
     }
 
     @Override
@@ -140,18 +133,12 @@ final class LemonDeclarationWriter implements DeclarationWriter {
         return false;
     }
 
-    private List<Declaration> levels() {
-        return source.declarations().stream()
-                .filter(declaration -> declaration.kind() == Declaration.Kind.PRECEDENCE)
-                .toList();
-    }
-
     @Override
     public List<Edit> insertLevels(int above, List<Level> added) {
         List<String> lines = added.stream()
                 .map(level -> keyword(level.associativity()) + " " + String.join(" ", level.tokens()) + ".")
                 .toList();
-        List<Declaration> levels = levels();
+        List<Declaration> levels = source.levels();
         if (levels.isEmpty()) {
             return List.of(beforeRules(lines));
         }
@@ -196,7 +183,7 @@ final class LemonDeclarationWriter implements DeclarationWriter {
 
     @Override
     public List<Edit> extendLevel(int level, List<String> tokens) {
-        Declaration declaration = levels().get(level - 1);
+        Declaration declaration = source.levels().get(level - 1);
         List<Occurrence> symbols = declaration.symbols();
         Span last = symbols.isEmpty()
                 ? declaration.keyword()
@@ -206,6 +193,6 @@ final class LemonDeclarationWriter implements DeclarationWriter {
 
     @Override
     public List<Edit> setAssociativity(int level, Associativity associativity) {
-        return List.of(new Edit(levels().get(level - 1).keyword(), keyword(associativity)));
+        return List.of(new Edit(source.levels().get(level - 1).keyword(), keyword(associativity)));
     }
 }

@@ -74,13 +74,11 @@ class LemonAgreementTest {
         assertThat(LemonReport.of(example).accepted()).isTrue();
         assertAgrees(example);
         assertAgrees(example, "WITH_LIMIT");
-    }
-
-    /** For grammars that are not ours to keep: {@code -Dlemon.grammars=FILE,FILE}. */
-    @Test
-    @org.junit.jupiter.api.condition.EnabledIfSystemProperty(named = "lemon.grammars", matches = ".+")
-    void agreesOnOutsideGrammars() throws IOException {
-        for (String file : System.getProperty("lemon.grammars").split(",", -1)) {
+        // Grammars that are not ours to keep can be added with -Dlemon.grammars=FILE,FILE.
+        for (String file : Pattern.compile(",")
+                .splitAsStream(System.getProperty("lemon.grammars", ""))
+                .filter(name -> !name.isEmpty())
+                .toList()) {
             assertAgrees(
                     Files.readString(Path.of(file)),
                     Pattern.compile(",")
