@@ -138,7 +138,7 @@ export interface Reading {
   /** The tree's leaves, with the point. */
   form: string;
   tree: TreeNode[];
-  /** A whole sentence for the `parse` request that leads to this conflict. */
+  /** A whole sentence for the `parse` request that has this reading. */
   input: string;
 }
 
