@@ -18,8 +18,12 @@ final class DotReport {
         int states = snapshot.model().analysis().table().isEmpty()
                 ? 0
                 : catalog.table().states().length;
-        out.print("digraph automaton {\n  rankdir=LR;\n  node [shape=box, fontname=Courier];\n"
-                + "  edge [fontname=Courier];\n");
+        out.print("""
+                digraph automaton {
+                  rankdir=LR;
+                  node [shape=box, fontname=Courier];
+                  edge [fontname=Courier];
+                """);
         for (int number = 0; number < states; number++) {
             StateView state = StateListing.state(catalog, number);
             // A string for each line, since Graphviz limits the length of one.
