@@ -15,6 +15,9 @@ export class StatusBar implements vscode.Disposable {
     vscode.window.onDidChangeActiveTextEditor(() => {
       this.render();
     }),
+    vscode.window.onDidChangeVisibleTextEditors(() => {
+      this.render();
+    }),
     // A change of language closes and opens the document, with the same active editor.
     vscode.workspace.onDidOpenTextDocument(() => {
       this.render();
@@ -43,7 +46,8 @@ export class StatusBar implements vscode.Disposable {
   }
 
   private render(): void {
-    const document = vscode.window.activeTextEditor?.document;
+    // No text editor is active while the workbench has the focus.
+    const document = (vscode.window.activeTextEditor ?? vscode.window.visibleTextEditors[0])?.document;
     if (document === undefined || vscode.languages.match(GRAMMARS, document) === 0) {
       this.item.hide();
       this.method.show(undefined);

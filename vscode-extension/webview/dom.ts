@@ -43,12 +43,18 @@ const FOCUSABLE = 'button, input, select, summary, [tabindex]';
 
 /** Replaces an element's content, and keeps the focus and the scroll positions in it where they were. */
 export function replace(parent: Element, ...children: Child[]): void {
+  rebuild(parent, () => children);
+}
+
+/** As `replace`, for content that takes in parts of the old one: moving a part costs it the focus. */
+export function rebuild(parent: Element, build: () => Child): void {
   const focusable = () => [...parent.querySelectorAll<HTMLElement>(FOCUSABLE)];
   const scrollers = () => [...parent.querySelectorAll('.scroll')];
   const focused = focusable().findIndex((element) => element === document.activeElement);
   const inPanel = document.hasFocus();
   const before = document.activeElement;
   const offsets = scrollers().map(({ scrollLeft, scrollTop }) => ({ left: scrollLeft, top: scrollTop }));
+  const children = build();
   parent.replaceChildren();
   append(parent, children);
   scrollers().forEach((element, index) => {
@@ -100,10 +106,12 @@ export function drawing(label: string, width: number, height: number, ...childre
   return html('div', { class: 'scroll drawing', tabindex: 0 }, svg('svg', attributes, children));
 }
 
-export function shrinkToFit(box: HTMLElement, leastScale: number): void {
+/** Lets a wide drawing shrink as far as it stays legible; beyond that it scrolls. */
+export function fitted(box: HTMLElement, leastScale: number): HTMLElement {
   const picture = box.querySelector('svg');
   if (picture) {
     picture.style.width = `clamp(${leastScale * picture.viewBox.baseVal.width}px, 100%, ${picture.viewBox.baseVal.width}px)`;
     picture.style.height = 'auto';
   }
+  return box;
 }

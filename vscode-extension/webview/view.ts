@@ -1,6 +1,6 @@
 import type { RequestName } from '../src/workbench/messages';
 import type { Answer, ConflictId, Cursor, Requests } from '../src/workbench/protocol';
-import { html, replace, type Child } from './dom';
+import { html, rebuild, replace, type Child } from './dom';
 import { CONTENT_MODIFIED, INVALID_PARAMS, request } from './host';
 
 /** The ways from one view into another. */
@@ -65,7 +65,7 @@ export abstract class View<Name extends RequestName> {
     this.content.removeAttribute('aria-busy');
     this.staleness.hidden = !('stale' in outcome && outcome.stale);
     if ('data' in outcome) {
-      replace(this.content, this.render(outcome));
+      rebuild(this.content, () => this.render(outcome));
       this.rendered?.(outcome);
       return;
     }

@@ -1,6 +1,6 @@
 // Small pieces that several views use.
 import type { Phrase, Range, RuleRef, Slice, SymbolRef, Tokens } from '../src/workbench/protocol';
-import { activate, html, type Child } from './dom';
+import { activate, html, replace, type Child } from './dom';
 import { reveal } from './host';
 
 /** Links an element to a place in the grammar, if there is one. */
@@ -32,12 +32,25 @@ export function note(...children: Child[]): HTMLElement {
   return html('p', { class: 'note' }, children);
 }
 
+const FEW_TOKENS = 8;
+
+/** A set of tokens; a long one shows its first few until it is asked for more. */
 export function tokens({ shown, total }: Tokens): Child {
-  const hidden = total - shown.length;
-  return [
-    shown.map((token) => [symbol(token), code(' ')]),
-    hidden > 0 && html('span', { class: 'note' }, `and ${figure(hidden)} more`),
-  ];
+  const list = html('span');
+  const fill = (length: number) => {
+    const more = `and ${figure(total - length)} more`;
+    replace(
+      list,
+      shown.slice(0, length).map((token) => [symbol(token), code(' ')]),
+      length < shown.length
+        ? link(more, () => {
+            fill(shown.length);
+          })
+        : length < total && html('span', { class: 'note' }, more),
+    );
+  };
+  fill(Math.min(FEW_TOKENS, shown.length));
+  return list;
 }
 
 export function phrases(pieces: readonly Phrase[]): Child {

@@ -6,7 +6,7 @@ import { count, toSource } from '../widgets';
 const LINE = 16;
 const PADDING = 6;
 const MOST_ITEMS = 4;
-const MOST_CHARACTERS = 34;
+const MOST_CHARACTERS = 40;
 
 interface Point {
   x: number;
@@ -20,11 +20,17 @@ interface Shape extends Partial<Point> {
   points?: Point[];
 }
 
-export function drawGraph({ states, edges, focus }: Automaton, open: (state: State) => void): HTMLElement {
+/** With `terse`, the states other than the focus show only their numbers. */
+export function drawGraph(
+  { states, edges, focus, whole }: Automaton,
+  terse: boolean,
+  open: (state: State) => void,
+): HTMLElement {
   const graph = new Graph({ multigraph: true });
-  const whole = {
-    rankdir: 'LR' as const,
-    nodesep: 14,
+  const frame = {
+    // The panel is tall and narrow. A whole graph is deep, and a neighbourhood is broad.
+    rankdir: whole ? ('TB' as const) : ('LR' as const),
+    nodesep: whole ? 14 : 4,
     edgesep: 8,
     ranksep: 30,
     marginx: 12,
@@ -32,12 +38,12 @@ export function drawGraph({ states, edges, focus }: Automaton, open: (state: Sta
     width: 0,
     height: 0,
   };
-  graph.setGraph(whole);
+  graph.setGraph(frame);
   const nodes = states.map((state) => {
-    const lines = linesOf(state);
+    const lines = terse && state.number !== focus ? [String(state.number)] : linesOf(state);
     const shape: Shape = {
       width: Math.max(...lines.map(textWidth)) + 2 * PADDING,
-      height: lines.length * LINE + 2 * PADDING,
+      height: lines.length * LINE + PADDING,
     };
     graph.setNode(String(state.number), shape);
     return { state, lines, shape };
@@ -63,8 +69,8 @@ export function drawGraph({ states, edges, focus }: Automaton, open: (state: Sta
   );
   return drawing(
     'The states and their transitions',
-    Math.ceil(whole.width),
-    Math.ceil(whole.height),
+    Math.ceil(frame.width),
+    Math.ceil(frame.height),
     head,
     arrows.map(({ edge, shape }) => route(edge, shape)),
     nodes.map(({ state, lines, shape }) =>
@@ -106,7 +112,7 @@ function box(state: State, lines: readonly string[], { x = 0, y = 0, width, heig
     lines.map((line, index) =>
       svg(
         'text',
-        { x: PADDING, y: PADDING + (index + 0.5) * LINE, class: index > 0 ? 'item' : undefined },
+        { x: PADDING, y: PADDING / 2 + (index + 0.5) * LINE, class: index > 0 ? 'item' : undefined },
         line,
       ),
     ),

@@ -2,20 +2,25 @@ import type { TreeNode } from '../../src/workbench/protocol';
 import { drawing, svg, textWidth } from '../dom';
 import { toSource } from '../widgets';
 
-const LEVEL = 44;
+const LEVEL = 56;
 const BOX = 20;
 const PADDING = 4;
 const GAP = 5;
 const MARGIN = 8;
+
+interface Extent {
+  readonly left: number;
+  readonly right: number;
+}
 
 interface Placed {
   readonly node: TreeNode;
   readonly children: Placed[];
   readonly depth: number;
   readonly width: number;
-  /** The band that the subtree has to itself. */
-  left: number;
-  span: number;
+  /** How far the subtree reaches from its root, level by level. */
+  outline: Extent[];
+  /** Measured from the parent until the layout's last pass. */
   x: number;
 }
 
@@ -44,7 +49,8 @@ export function drawTree(label: string, nodes: readonly TreeNode[]): HTMLElement
     return toSource(group, node.range);
   });
   const height = placed.reduce((lowest, each) => Math.max(lowest, y(each)), 0) + BOX / 2 + MARGIN;
-  return drawing(label, (placed[0]?.span ?? 0) + 2 * MARGIN, height, edges, boxes);
+  const right = placed.reduce((most, { x, width }) => Math.max(most, x + width / 2), 0);
+  return drawing(label, Math.ceil(right) + MARGIN, height, edges, boxes);
 }
 
 /** The list is in preorder, so a pass forwards goes down the tree and a pass backwards goes up. */
@@ -53,34 +59,36 @@ function layOut(nodes: readonly TreeNode[]): Placed[] {
   for (const node of nodes) {
     const parent = placed[node.parent];
     const width = textWidth(node.label) + 2 * PADDING;
-    const each = {
-      node,
-      children: [],
-      depth: parent ? parent.depth + 1 : 0,
-      width,
-      left: MARGIN,
-      span: 0,
-      x: 0,
-    };
+    const each = { node, children: [], depth: parent ? parent.depth + 1 : 0, width, outline: [], x: 0 };
     parent?.children.push(each);
     placed.push(each);
   }
-  const below = ({ children }: Placed) => children.reduce((sum, child) => sum + child.span, 0);
-  for (const each of placed.toReversed()) {
-    each.span = Math.max(each.width + GAP, below(each));
-  }
+  placed.toReversed().forEach(pack);
   for (const each of placed) {
-    let left = each.left + (each.span - below(each)) / 2;
-    for (const child of each.children) {
-      child.left = left;
-      left += child.span;
-    }
-  }
-  for (const each of placed.toReversed()) {
-    const [first, last] = [each.children[0], each.children.at(-1)];
-    const wanted = first && last ? (first.x + last.x) / 2 : each.left + each.span / 2;
-    const half = (each.width + GAP) / 2;
-    each.x = Math.min(Math.max(wanted, each.left + half), each.left + each.span - half);
+    each.x += placed[each.node.parent]?.x ?? MARGIN - Math.min(...each.outline.map(({ left }) => left));
   }
   return placed;
+}
+
+/** Sets the children as close as their outlines allow, centred under their parent. */
+function pack(parent: Placed): void {
+  const below: Extent[] = [];
+  for (const child of parent.children) {
+    child.x = child.outline.reduce(
+      (x, { left }, level) => Math.max(x, (below[level]?.right ?? -Infinity) + GAP - left),
+      0,
+    );
+    child.outline.forEach(({ left, right }, level) => {
+      below[level] = { left: below[level]?.left ?? child.x + left, right: child.x + right };
+    });
+    child.outline = [];
+  }
+  const middle = (parent.children.at(-1)?.x ?? 0) / 2;
+  for (const child of parent.children) {
+    child.x -= middle;
+  }
+  parent.outline = [
+    { left: -parent.width / 2, right: parent.width / 2 },
+    ...below.map(({ left, right }) => ({ left: left - middle, right: right - middle })),
+  ];
 }

@@ -1,6 +1,6 @@
 import { methodName } from '../../src/workbench/methods';
 import type { Answer, Cursor, Edge, Slice, State } from '../../src/workbench/protocol';
-import { html, type Child } from '../dom';
+import { fitted, html, type Child } from '../dom';
 import { drawGraph } from '../drawings/graph';
 import { reveal } from '../host';
 import { View, type Links } from '../view';
@@ -21,7 +21,9 @@ import {
 } from '../widgets';
 
 export class AutomatonView extends View<'automaton'> {
-  private readonly fit = html('input', { type: 'checkbox' });
+  private readonly detailed = html('input', { type: 'checkbox' });
+  /** Whether the user has set `detailed`; until then it is on for a whole graph only. */
+  private chosen = false;
   private centred: number | undefined;
 
   constructor(links: Links) {
@@ -31,12 +33,13 @@ export class AutomatonView extends View<'automaton'> {
         stateField((state) => {
           this.show({ state });
         }),
-        labelled('Fit the graph', this.fit),
+        labelled('Items in every state', this.detailed),
       ),
     );
-    this.fit.addEventListener('change', () => {
-      this.content.classList.toggle('overall', this.fit.checked);
-      centre(this.content.querySelector('rect.current'));
+    this.detailed.addEventListener('change', () => {
+      this.chosen = true;
+      this.centred = undefined;
+      this.refresh();
     });
   }
 
@@ -55,18 +58,21 @@ export class AutomatonView extends View<'automaton'> {
   protected render({ data, method }: Answer<'automaton'>): Child {
     const focus = data.states.find(({ number }) => number === data.focus);
     const all = count(data.total, `${methodName(method === 'll1' ? 'lalr' : method)} state`);
-    const graph = drawGraph(data, (state) => {
+    if (!this.chosen) {
+      this.detailed.checked = data.whole;
+    }
+    const graph = drawGraph(data, !this.detailed.checked, (state) => {
       reveal(state.range);
       this.show({ state: state.number });
     });
-    graph.classList.add('short');
+    graph.classList.add('graph');
     return [
       note(
         data.whole
           ? `All ${all}.`
           : `State ${data.focus} and ${count(data.states.length - 1, 'neighbour')}, of ${all}.`,
       ),
-      graph,
+      fitted(graph, 0.8),
       focus && this.state(focus, data.context),
       this.transitions('Goes to', data.outgoing, 'to'),
       this.transitions('Comes from', data.incoming, 'from'),
@@ -97,7 +103,7 @@ export class AutomatonView extends View<'automaton'> {
         {},
         context === '' ? 'The parser starts here. ' : ['Reached after ', code(context), '. '],
         conflict &&
-          link(`Explain its ${count(conflicts, 'conflict')}`, () => {
+          link(conflicts === 1 ? 'Explain its conflict' : `Explain its ${conflicts} conflicts`, () => {
             this.links.conflict(conflict);
           }),
       ),

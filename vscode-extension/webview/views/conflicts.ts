@@ -1,14 +1,31 @@
 import type { Answer, ConflictId, Cursor, Reading } from '../../src/workbench/protocol';
-import { html, shrinkToFit, type Child } from '../dom';
+import { fitted, html, type Child } from '../dom';
 import { drawTree } from '../drawings/tree';
 import { View, type Links } from '../view';
-import { button, centre, code, controls, link, note, pager, phrases, rule, symbol } from '../widgets';
+import {
+  button,
+  centre,
+  code,
+  controls,
+  labelled,
+  link,
+  note,
+  pager,
+  phrases,
+  rule,
+  symbol,
+} from '../widgets';
 
 const FIRST: ConflictId = { cause: 0, index: 0 };
 
 export class ConflictsView extends View<'conflict'> {
+  private readonly stacked = html('input', { type: 'checkbox' });
+
   constructor(links: Links) {
     super('conflict', FIRST, links);
+    this.stacked.addEventListener('change', () => {
+      this.content.classList.toggle('stacked', this.stacked.checked);
+    });
   }
 
   aim(id: ConflictId): void {
@@ -63,6 +80,7 @@ export class ConflictsView extends View<'conflict'> {
           '.',
         ),
       ],
+      readings.length > 0 && controls(labelled('One tree above the other', this.stacked)),
       html('p', {}, phrases(data.advice)),
       data.details.map((line) => html('div', { class: 'detail' }, phrases(line))),
     ];
@@ -75,15 +93,12 @@ export class ConflictsView extends View<'conflict'> {
   }
 
   private reading(reading: Reading): Child {
-    const tree = drawTree(`Derivation of ${reading.form}`, reading.tree);
-    // A wide tree shrinks as far as it stays legible, and scrolls beyond that.
-    shrinkToFit(tree, 0.7);
     return html(
       'div',
       {},
       html('h3', {}, phrases(reading.title)),
       html('div', {}, rule(reading.rule)),
-      tree,
+      fitted(drawTree(`Derivation of ${reading.form}`, reading.tree), 0.65),
       html('div', {}, code(reading.form)),
       controls(
         button('Replay', () => {

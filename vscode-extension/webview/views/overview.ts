@@ -120,10 +120,11 @@ function figures({
     : `${count(states, 'state')}, ${shiftReduce} shift/reduce and ${reduceReduce} reduce/reduce conflicts`;
 }
 
-function membership({ title, member, witness }: Membership): Child[] {
+function membership({ title, member, witness }: Membership, index: number, all: Membership[]): Child[] {
+  const repeated = member === false && JSON.stringify(witness) === JSON.stringify(all[index - 1]?.witness);
   return [
     html('strong', {}, title),
     member === undefined ? 'unknown' : member ? 'yes' : 'no',
-    phrases(witness),
+    repeated ? html('span', { class: 'note' }, 'The same conflict') : phrases(witness),
   ];
 }

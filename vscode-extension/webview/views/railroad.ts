@@ -3,7 +3,7 @@ import { html, type Child } from '../dom';
 import { drawRailroad } from '../drawings/railroad';
 import { reveal } from '../host';
 import { View, type Links } from '../view';
-import { controls, note, pager, toSource } from '../widgets';
+import { centre, controls, note, pager, toSource } from '../widgets';
 
 const ALTERNATIVES = 60;
 
@@ -34,6 +34,10 @@ export class RailroadView extends View<'railroad'> {
     // An edit has removed this one.
     this.params = {};
     return undefined;
+  }
+
+  protected override rendered(): void {
+    centre(this.content.querySelector('rect.current'));
   }
 
   protected render({ data: { nonterminal, alternatives } }: Answer<'railroad'>): Child {

@@ -1,6 +1,6 @@
 import { methodName } from '../../src/workbench/methods';
 import type { Answer, Parse, ParseParams, Step } from '../../src/workbench/protocol';
-import { html, replace, type Child } from '../dom';
+import { fitted, html, replace, type Child } from '../dom';
 import { drawTree } from '../drawings/tree';
 import { View, type Links } from '../view';
 import { button, centre, code, controls, count, link, note, table, toSource } from '../widgets';
@@ -14,6 +14,7 @@ export class StepperView extends View<'parse'> {
   private readonly derivations = { leftmost: html('details'), rightmost: html('details') };
   /** An index among all the steps, or the wish to start at the first that a conflict decided. */
   private step: number | 'conflict' = 0;
+  private fresh = true;
 
   constructor(links: Links) {
     super('parse', { input: '' }, links);
@@ -22,6 +23,7 @@ export class StepperView extends View<'parse'> {
   aim(params: ParseParams, step: number | 'conflict'): void {
     this.params = { ...params, count: STEPS };
     this.step = step;
+    this.fresh = true;
   }
 
   protected render({ data, method }: Answer<'parse'>): Child {
@@ -57,7 +59,7 @@ export class StepperView extends View<'parse'> {
         ? note('There is no tree, since the parser gave up.')
         : [
             html('h2', {}, 'Tree'),
-            drawTree('The parse tree', tree),
+            fitted(drawTree('The parse tree', tree), 0.75),
             this.derivations.leftmost,
             this.derivations.rightmost,
           ],
@@ -66,6 +68,10 @@ export class StepperView extends View<'parse'> {
 
   protected override rendered({ data }: Answer<'parse'>): void {
     const { from, items, total } = data.steps;
+    if (this.fresh) {
+      centre(this.content.querySelector('svg g'));
+    }
+    this.fresh = false;
     const decided =
       from +
       Math.max(

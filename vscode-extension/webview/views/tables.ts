@@ -104,22 +104,25 @@ export class TablesView extends View<'table'> {
     this.refresh();
   }
 
-  private line({ label, range, cells }: Row, index: number, { columns, rules }: Table): Child {
+  private line({ label, range, cells }: Row, index: number, table: Table): Child {
     const filled = new Map(cells.map((cell) => [cell.column, cell]));
     return html(
       'tr',
       { class: index === this.row ? 'current' : undefined },
       html('th', { scope: 'row' }, code(label, range)),
-      columns.items.map((_, column) => this.cell(filled.get(column), rules)),
+      table.columns.items.map((_, column) => this.cell(filled.get(column), table)),
     );
   }
 
-  private cell(cell: Cell | undefined, rules: readonly RuleRef[]): Child {
+  private cell(cell: Cell | undefined, { kind, rules }: Table): Child {
     const conflict = cell?.conflict;
     return html(
       'td',
       { class: cell?.mark },
-      cell?.actions.map((action, index) => [index > 0 && ' / ', this.action(action, rules)]),
+      cell?.actions.map((action, index) => [
+        index > 0 && (kind === 'lr' ? ' / ' : html('br')),
+        this.action(action, rules),
+      ]),
       cell?.mark === 'precedence' &&
         toSource(html('span', { title: 'Decided by precedence' }, '*'), cell.range),
       conflict && [
