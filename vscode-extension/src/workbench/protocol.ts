@@ -348,7 +348,9 @@ export interface Requests {
   samples: { params: { nonterminal?: string; count?: number }; data: Samples };
 }
 
-export type Params<Name extends keyof Requests> = Requests[Name]['params'] & { textDocument: { uri: string } };
+export type Params<Name extends keyof Requests> = Requests[Name]['params'] & {
+  textDocument: { uri: string };
+};
 
 /**
  * Every request's result; null for a document that is not open. The errors have messages for the user: InvalidParams for a
