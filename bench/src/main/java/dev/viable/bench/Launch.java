@@ -1,3 +1,5 @@
+package dev.viable.bench;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
