@@ -179,6 +179,16 @@ final class BnfScanner extends Lexemes {
         if (directive != null) {
             return directive(directive);
         }
+        if (arrow() < 0 && nameEnd(at) > at) {
+            boolean foreign = peek(blankEnd(nameEnd(at))) > '~';
+            problem(
+                    at,
+                    nameEnd(at),
+                    "A rule is one name, an arrow such as -> or ::=, and its alternatives, but no arrow follows this name."
+                            + (foreign
+                                    ? " If one should, save the file as UTF-8."
+                                    : " Begin a title or a remark with //."));
+        }
         Kind operator = extended() ? operator() : null;
         return operator != null ? operator : symbol(Kind.SYMBOL);
     }

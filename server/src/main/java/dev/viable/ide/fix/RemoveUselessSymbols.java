@@ -36,6 +36,7 @@ final class RemoveUselessSymbols implements Fixer {
         return IntStream.range(written.accept() + 1, written.symbolCount())
                 .filter(symbol -> !model.analysis().usefulness().isUseful(symbol)
                         && !model.names().isAction(symbol)
+                        && !model.names().isHelper(symbol)
                         && !model.source().isTokenSet(symbol)
                         && (written.items().rulesOf(symbol).length > 0
                                 || model.document()
@@ -65,10 +66,13 @@ final class RemoveUselessSymbols implements Fixer {
         return Transformations.attempt(subject, title -> {
             Rewrite rewrite = UselessSymbols.remove(written);
             long count = rewrite.removed().stream()
-                    .map(rule -> written.rule(rule).lhs())
-                    .filter(lhs -> !names.isAction(lhs)
-                            && !names.isHelper(lhs)
-                            && !model.source().isTokenSet(lhs))
+                    .map(written::rule)
+                    .filter(rule -> !names.isAction(rule.lhs())
+                            && !names.isHelper(rule.lhs())
+                            && !model.source().isTokenSet(rule.lhs()))
+                    // The rules of an expanded alternative share their span.
+                    .map(rule -> model.source().production(rule).span())
+                    .distinct()
                     .count();
 
             String rules = count == 0 ? "" : ", with " + Prose.count((int) count, "alternative");

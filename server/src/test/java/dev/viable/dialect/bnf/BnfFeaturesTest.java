@@ -3,6 +3,7 @@ package dev.viable.dialect.bnf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.viable.dialect.Source;
 import dev.viable.ide.Document;
 import dev.viable.ide.fix.Fix;
 import dev.viable.ide.format.Formatter;
@@ -14,6 +15,7 @@ import dev.viable.testing.Sentences;
 import dev.viable.text.Edit;
 import dev.viable.text.Text;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** The editor's features, which know no dialect, on BNF and EBNF. */
@@ -79,6 +81,42 @@ class BnfFeaturesTest {
             }
         }
         assertThat(tried).isGreaterThan(10);
+    }
+
+    @Test
+    void removesAUselessRuleWithItsOperatorsAndNamesNoHelper() {
+        assertThat(fixed("g.ebnf", "s ::= x\ndead ::= g* h?\n", "useless symbol dead, with 1 alternative"))
+                .isEqualTo("s ::= x\n");
+    }
+
+    @Test
+    void everyFixOfARandomGrammarCanBeWritten() {
+        var random = new Random(3);
+        List<String> words = List.of("A", "B", "C", "a", "b", "A", "B", "a", "|", "|", "a?", "B*", "(b | C)");
+        int rewritten = 0;
+        for (int round = 0; round < 40; round++) {
+            var text = new StringBuilder();
+            for (String name : List.of("A", "B", "C")) {
+                text.append(name).append(" →");
+                random.ints(4, 0, words.size() - 3 * (round % 2))
+                        .forEach(word -> text.append(' ').append(words.get(word)));
+                text.append(" | c\n");
+            }
+            FixCase all = FixCase.of("g.ebnf", text.toString());
+            Document before = all.snapshot().document();
+            for (Fix fix : all.fixes()) {
+                if (fix.disabled().isEmpty()) {
+                    Source after = before.dialect()
+                            .parse(Text.of(fix.applyTo(before.text())))
+                            .lower();
+                    assertThat(Sentences.of(after.grammar(), 3))
+                            .as("%s%n%s", fix.title(), text)
+                            .isEqualTo(Sentences.of(before.source().grammar(), 3));
+                    rewritten++;
+                }
+            }
+        }
+        assertThat(rewritten).isGreaterThan(40);
     }
 
     @Test

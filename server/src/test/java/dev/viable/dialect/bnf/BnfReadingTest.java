@@ -3,6 +3,7 @@ package dev.viable.dialect.bnf;
 import static dev.viable.testing.Fixtures.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.viable.dialect.Diagnostic;
 import dev.viable.dialect.registry.Dialects;
 import dev.viable.ide.Document;
 import dev.viable.syntax.TreeAssertions;
@@ -95,6 +96,20 @@ class BnfReadingTest {
         assertThat(Dialects.detect("Untitled-1", Text.of("%left '+'\n%%\ne: e '+' e | 'n';"))
                         .id())
                 .isEqualTo("bison");
+    }
+
+    @Test
+    void textBeforeTheFirstRuleGetsOneErrorWithItsLikelyCause() {
+        assertThat(snapshot("g.bnf", "My first grammar\nS -> a").diagnostics())
+                .singleElement()
+                .extracting(Diagnostic::message)
+                .asString()
+                .contains("Begin a title");
+        assertThat(snapshot("g.bnf", "S ¡ú a\nT ¡ú b").diagnostics())
+                .singleElement()
+                .extracting(Diagnostic::message)
+                .asString()
+                .contains("UTF-8");
     }
 
     @Test
