@@ -21,13 +21,7 @@ final class OtherNotation {
 
     /** Reports the first sign, and tells whether it is a clear one of EBNF. */
     boolean check() {
-        boolean quotes = words().anyMatch(word ->
-                        Spelling.isQuoted(word.text()) && !Spelling.isWord(Spelling.content(word.text())))
-                || words().filter(word -> word.kind() == Kind.SYMBOL
-                                        && !reading.isDefined(word.text())
-                                        && !word.isBare("()[]{}*+?,"))
-                                .allMatch(word -> Spelling.isQuoted(word.text()))
-                        && words().anyMatch(word -> Spelling.isQuoted(word.text()));
+        boolean quotes = quotesTerminals();
         for (WrittenRule rule : reading.rules()) {
             for (int i = 1; i < rule.body().size(); i++) {
                 if (rule.extended()
@@ -45,6 +39,16 @@ final class OtherNotation {
                     .ifPresent(word -> suggestExtended(Severity.HINT, word, "If they mean an option or a repetition"));
         }
         return false;
+    }
+
+    /** Whether the file quotes punctuation, or all of its terminals, so that a bare bracket is unlikely to be one. */
+    private boolean quotesTerminals() {
+        List<String> terminals = words().filter(word ->
+                        word.kind() == Kind.SYMBOL && !reading.isDefined(word.text()) && !word.isBare("()[]{}*+?,"))
+                .map(Word::text)
+                .toList();
+        return terminals.stream().anyMatch(one -> Spelling.isQuoted(one) && !Spelling.isWord(Spelling.content(one)))
+                || (!terminals.isEmpty() && terminals.stream().allMatch(Spelling::isQuoted));
     }
 
     private Stream<Word> words() {
