@@ -13,7 +13,8 @@ public record BnfPrinter(String extension) implements GrammarPrinter {
     public Optional<String> literal(String characters) {
         String quote = characters.contains("'") ? "\"" : "'";
         boolean plain = !characters.contains(quote) && characters.chars().noneMatch(c -> c < ' ' || c == '\\');
-        return plain ? Optional.of(quote + characters + quote) : Optional.empty();
+        // In quotes or not, a word is one terminal here, so it gets a name that is known to be free.
+        return plain && !Spelling.isWord(characters) ? Optional.of(quote + characters + quote) : Optional.empty();
     }
 
     @Override
@@ -35,6 +36,7 @@ public record BnfPrinter(String extension) implements GrammarPrinter {
     public String print(Sketch sketch) {
         var text = new StringBuilder(
                 sketch.levelLines(associativity -> "%" + GrammarPrinter.keyword(associativity), " ", ""));
+        text.insert(0, GrammarPrinter.declare("%token", sketch.tokens(), " ", ""));
         if (!sketch.groups().get(0).lhs().equals(sketch.start())) {
             text.append("%start ").append(sketch.start()).append('\n');
         }

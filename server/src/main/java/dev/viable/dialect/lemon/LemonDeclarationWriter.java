@@ -159,7 +159,7 @@ final class LemonDeclarationWriter implements DeclarationWriter {
                     && text.column(comment.start()) == 0
                     && text.line(start) - text.line(comment.end()) == 1
                     && text.content().charAt(comment.start()) == '/'
-                    && text.slice(new Span(comment.end(), start)).isBlank()) {
+                    && text.slice(Span.at(comment.end()).cover(Span.at(start))).isBlank()) {
                 start = comment.start();
             }
         }

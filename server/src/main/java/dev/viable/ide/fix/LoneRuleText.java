@@ -71,7 +71,7 @@ final class LoneRuleText {
             return false;
         }
         int from = rule.symbol(rule.result());
-        return work.isFresh(from) && rule.result() > 0 ? yielding.get(from) : isRead(rule.lhs());
+        return (work.isFresh(from) && rule.result() > 0) ? yielding.get(from) : isRead(rule.lhs());
     }
 
     String of(NewRule rule) {

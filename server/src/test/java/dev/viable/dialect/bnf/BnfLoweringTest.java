@@ -49,32 +49,27 @@ class BnfLoweringTest {
         }
         Sample x = random(random, depth - 1);
         Set<String> once = x.language;
-        switch (random.nextInt(11)) {
-            case 0:
-                return new Sample("[ " + x.text + " ]", union(once, Set.of("")));
-            case 1:
-                return new Sample("(" + x.text + ")?", union(once, Set.of("")));
-            case 2:
-                return new Sample("{ " + x.text + " }", star(once));
-            case 3:
-                return new Sample("(" + x.text + ")*", star(once));
-            case 4:
-                return new Sample("(" + x.text + ")+", concat(once, star(once)));
-            case 5:
-                return new Sample("({ " + x.text + " }-)", concat(once, star(once)));
-            case 6:
-                return new Sample("(2 * (" + x.text + "))", concat(once, once));
-            case 7, 8:
+        return switch (random.nextInt(11)) {
+            case 0 -> new Sample("[ " + x.text + " ]", union(once, Set.of("")));
+            case 1 -> new Sample("(" + x.text + ")?", union(once, Set.of("")));
+            case 2 -> new Sample("{ " + x.text + " }", star(once));
+            case 3 -> new Sample("(" + x.text + ")*", star(once));
+            case 4 -> new Sample("(" + x.text + ")+", concat(once, star(once)));
+            case 5 -> new Sample("({ " + x.text + " }-)", concat(once, star(once)));
+            case 6 -> new Sample("(2 * (" + x.text + "))", concat(once, once));
+            case 7, 8 -> {
                 Sample y = random(random, depth - 1);
-                return new Sample("(" + x.text + " | " + y.text + ")", union(once, y.language));
-            default:
+                yield new Sample("(" + x.text + " | " + y.text + ")", union(once, y.language));
+            }
+            default -> {
                 for (int i = random.nextInt(6); i >= 0; i--) {
                     Sample next = random(random, depth - 1);
                     x = new Sample(
                             x.text + ", [ " + next.text + " ]", concat(x.language, union(next.language, Set.of(""))));
                 }
-                return x;
-        }
+                yield x;
+            }
+        };
     }
 
     @Test

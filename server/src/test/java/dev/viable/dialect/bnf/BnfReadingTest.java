@@ -29,7 +29,7 @@ class BnfReadingTest {
     @ParameterizedTest
     @MethodSource("cases")
     void readsAsMeant(String example) {
-        String[] parts = example.split("(?m)^====\n");
+        String[] parts = example.split("(?m)^====\n", -1);
         int header = parts[0].indexOf('\n');
         for (String lineEnd : List.of("\n", "\r\n")) {
             Document document = snapshot(

@@ -73,6 +73,11 @@ class ConversionTest {
     }
 
     @Test
+    void aNameAndALiteralThatLookAlikeStayTwoTokens() {
+        assertThat(convert("g.y", "%token A\n%%\ns: A 'A' ;", "bnf").text()).contains("s ::= A A_2");
+    }
+
+    @Test
     void whatIsLostIsSaid() {
         String text =
                 "%define parse.trace\n%token <n> N \"number\"\n%precedence '-'\n%%\n/* c */ e: '-' e { f(); } | error | N ;";
