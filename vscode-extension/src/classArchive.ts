@@ -50,7 +50,8 @@ export class ClassArchive {
     await removeOldFiles(folder);
     const draft = path.join(folder, `${randomUUID()}.tmp`);
     try {
-      const args = serverArguments(this.server, [`-XX:ArchiveClassesAtExit=${draft}`]);
+      // Only interpreted: with an archive made while the compilers were busy, edits were measured at a third of the speed.
+      const args = serverArguments(this.server, ['-Xint', `-XX:ArchiveClassesAtExit=${draft}`]);
       await rehearse(this.java.executable, args, path.dirname(this.server.jar), signal);
       await writeFile(this.checksumFile, digest(await readFile(draft)));
       await rename(draft, this.file);

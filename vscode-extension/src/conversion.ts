@@ -21,7 +21,8 @@ let conversions = 0;
 /** Opens the active grammar, in a dialect that the user picks, as a new unsaved document. */
 export async function convert(server: Server): Promise<void> {
   const uri = vscode.window.activeTextEditor?.document.uri;
-  const dialect = uri && (await vscode.window.showQuickPick(DIALECTS, { placeHolder: 'Convert the grammar to' }));
+  const dialect =
+    uri && (await vscode.window.showQuickPick(DIALECTS, { placeHolder: 'Convert the grammar to' }));
   if (!uri || !dialect) {
     return;
   }

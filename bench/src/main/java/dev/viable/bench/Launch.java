@@ -17,7 +17,7 @@ record Launch(String heap) {
     }
 
     List<String> recordingClasses() {
-        return with("-XX:ArchiveClassesAtExit=" + ARCHIVE);
+        return with("-Xint", "-Xlog:cds=off:stderr", "-XX:ArchiveClassesAtExit=" + ARCHIVE);
     }
 
     List<String> sharingClasses() {
