@@ -36,13 +36,13 @@ scenario('completion offers directives, values and references', async (workbench
   await editor.type(' ie');
   await accept('ielr', 'LR(1)');
   await editor.goTo({ line: 13, column: 14 });
-  await editor.type(' { $');
+  await editor.type(' name { $');
   await accept('$$', 'Sum <value>');
   await editor.type(' = $n');
-  await accept('$number', '<value>');
+  await accept('$name', '<text>');
   const text = await editor.text();
   assert.match(text, /^%define lr\.type ielr$/m);
-  assert.match(text, /"number" \{ \$\$ = \$number\}/);
+  assert.match(text, /"number" name \{ \$\$ = \$name\}/);
 });
 
 scenario('symbols have colours, hints follow the settings, and a lens explains', async (workbench) => {

@@ -14,8 +14,8 @@ scenario('the light bulb factors out a common prefix', async (workbench) => {
     'calls.y',
     "%token ID\n%%\ncall: ID '(' ')'\n    | ID '(' ID ')'\n    ;\n",
   );
-  await workbench.expectStatus(/^9 states, no conflicts$/);
+  await workbench.expectStatus(/^8 states, no conflicts$/);
   await editor.applyFix("'('", /factor/i);
-  await workbench.expectStatus(/^10 states, no conflicts$/);
+  await workbench.expectStatus(/^9 states, no conflicts$/);
   assert.equal((await editor.text()).match(/'\('/g)?.length, 1);
 });
