@@ -46,6 +46,11 @@ final class KeystrokeBench implements Callable<Integer> {
     @Option(names = "--pause", description = "Milliseconds between edits, as between keys (default: ${DEFAULT-VALUE}).")
     int pause = 120;
 
+    @Option(
+            names = "--no-start",
+            description = "Skips the start-up figures and the class archive, and runs Bison less often.")
+    boolean noStart;
+
     private interface Measurement {
         long take(int index) throws IOException, InterruptedException;
     }
@@ -85,7 +90,7 @@ final class KeystrokeBench implements Callable<Integer> {
                         .flatMap(p -> p.elements().stream())
                         .map(element -> element.extent().start()));
 
-        long[] bisons = sample(1, PROCESS_RUNS, i -> runBison(file));
+        long[] bisons = sample(1, noStart ? 1 : PROCESS_RUNS, i -> runBison(file));
         double bison = millis(bisons, 0.5);
         System.out.printf(
                 Locale.ROOT,
@@ -96,11 +101,13 @@ final class KeystrokeBench implements Callable<Integer> {
                 bison);
 
         var launch = new Launch(heap);
-        print("start, first run", sample(1, PROCESS_RUNS, i -> start(launch.plain(), text)), bison);
-        start(launch.recordingClasses(), text);
-        print("start, class archive", sample(1, PROCESS_RUNS, i -> start(launch.sharingClasses(), text)), bison);
+        if (!noStart) {
+            print("start, first run", sample(1, PROCESS_RUNS, i -> start(launch.plain(), text)), bison);
+            start(launch.recordingClasses(), text);
+            print("start, class archive", sample(1, PROCESS_RUNS, i -> start(launch.sharingClasses(), text)), bison);
+        }
 
-        try (var server = new ServerProcess(launch.sharingClasses())) {
+        try (var server = new ServerProcess(noStart ? launch.plain() : launch.sharingClasses())) {
             server.open(text.content());
             // Each edit brings a token that no earlier version had, so no cache can answer it.
             print("edit of a rule", typed(server, text, symbols, "\"key%d\" "), bison);
